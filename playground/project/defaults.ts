@@ -1,0 +1,13 @@
+import type { ProjectFiles } from './types.ts'
+
+/** In the order in which Vite looks for them. */
+const CONFIG_FILES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((end) => `vite.config.${end}`)
+
+export function findConfigFile(files: ProjectFiles): string | undefined {
+  return CONFIG_FILES.find((path) => Object.hasOwn(files, path))
+}
+
+/** The files an engine puts on disk: a project with no `package.json` runs as an ES module. */
+export function withManifest(files: ProjectFiles): ProjectFiles {
+  return { 'package.json': '{ "type": "module" }\n', ...files }
+}

@@ -1,0 +1,5 @@
+import steps from 'virtual:steps'
+
+document.querySelector('#app').textContent = Object.entries(steps)
+  .map((pair) => pair.join('='))
+  .join(', ')
