@@ -1,0 +1,26 @@
+import type { TypeRequest, TypeResponse } from './protocol.ts'
+import { createQueries } from './queries.ts'
+import { TypedProject } from './typed-project.ts'
+
+let loading: Promise<TypedProject> | undefined
+
+async function loadProject(declarationsUrl: string): Promise<TypedProject> {
+  const response = await fetch(declarationsUrl)
+  if (!response.ok) throw new Error(`${declarationsUrl} answered ${response.status}`)
+  return new TypedProject(await response.json())
+}
+
+function answer(project: TypedProject, { id, changes, query, args }: TypeRequest): TypeResponse {
+  try {
+    project.update(changes)
+    return { id, result: Reflect.apply(createQueries(project)[query], undefined, args) }
+  } catch (error) {
+    return { id, error: String(error) }
+  }
+}
+
+self.addEventListener('message', ({ data }: MessageEvent<TypeRequest>) => {
+  loading ??= loadProject(data.declarationsUrl)
+  // A reported error reaches the page as the worker's `error` event.
+  loading.then((project) => self.postMessage(answer(project, data)), reportError)
+})
