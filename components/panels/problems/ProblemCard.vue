@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Problem } from '../../../playground/trace/events.ts'
+import { shortId } from '../../../playground/trace/queries/ids.ts'
+import { visible } from '../../../playground/trace/queries/text.ts'
+import type { Trace } from '../../../playground/trace/trace.ts'
+import { useDeck } from '../deck.ts'
+import { IdText } from '../shared/IdText.ts'
+import SourceButton from '../shared/SourceButton.vue'
+
+const SOURCES = {
+  config: 'in the config',
+  hook: 'in a hook',
+  vite: 'from Vite',
+  page: 'in the preview',
+  engine: 'in the engine',
+}
+const REMEDIES = {
+  'use-browser': 'Use the built-in engine',
+  'use-webcontainer': 'Use the WebContainer engine',
+  retry: 'Try again',
+}
+
+const props = defineProps<{ trace: Trace; problem: Problem; isOnTimeline: boolean }>()
+defineEmits<{ remedy: [kind: NonNullable<Problem['remedy']>] }>()
+const deck = useDeck()
+
+const facts = computed(() => {
+  const { plugin, hook, location } = props.problem
+  const module = props.problem.module && shortId(props.trace, props.problem.module)
+  const all = { plugin, hook, module: module === location?.file ? undefined : module }
+  return Object.entries(all).filter((fact): fact is [string, string] => Boolean(fact[1]))
+})
+</script>
+
+<template>
+  <div class="pd-card" :data-tone="problem.severity">
+    <div class="pd-links">
+      <b class="pd-kind">
+        {{ problem.severity === 'error' ? 'Error' : 'Warning' }} {{ SOURCES[problem.source] }}
+      </b>
+      <span v-for="[name, value] in facts" :key="name">
+        <span class="pd-muted">{{ ` ${name} ` }}</span>
+        <IdText :id="`${value} `" />
+      </span>
+      <SourceButton v-if="problem.location" :location="problem.location" />
+      <button
+        v-if="isOnTimeline && problem.call !== undefined && deck.has('timeline')"
+        type="button"
+        class="pd-link"
+        @click="(deck.needFullTrace(), deck.jump('timeline', { call: problem.call }))"
+      >
+        Show the call
+      </button>
+    </div>
+    <div class="pd-pre">{{ `${visible(problem.message)} ` }}</div>
+    <div
+      v-if="problem.frame && !problem.message.includes(problem.frame.trim())"
+      class="pd-pre pd-frame"
+    >
+      {{ visible(problem.frame) }}
+    </div>
+    <div v-if="problem.remedy">
+      <button type="button" class="pd-button pd-primary" @click="$emit('remedy', problem.remedy)">
+        {{ REMEDIES[problem.remedy] }}
+      </button>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Problem } from '../../../playground/trace/events.ts'
+import type { Explanation } from '../../../playground/trace/explanations/types.ts'
+import type { Trace } from '../../../playground/trace/trace.ts'
+import CapNotice from '../shared/CapNotice.vue'
+import RowList from '../shared/RowList.vue'
+import ExplanationCard from './ExplanationCard.vue'
+import ProblemCard from './ProblemCard.vue'
+import './problems.css'
+
+const props = defineProps<{
+  trace: Trace
+  problems: Problem[]
+  explanations: Explanation[]
+  /** Whether the Timeline shows the run that these problems came from. */
+  isOnTimeline: boolean
+}>()
+defineEmits<{ remedy: [kind: NonNullable<Problem['remedy']>] }>()
+
+// Explanations follow the first problem: most of the others are its consequences.
+const items = computed(() => [
+  ...props.problems.slice(0, 1),
+  ...props.explanations,
+  ...props.problems.slice(1),
+])
+</script>
+
+<template>
+  <CapNotice :count="trace.dropped.problems" noun="problem" />
+  <RowList v-if="items.length" v-slot="{ item }" :items label="Errors, warnings and explanations">
+    <ExplanationCard v-if="'rule' in item" :explanation="item" />
+    <ProblemCard v-else :trace :problem="item" :is-on-timeline @remedy="$emit('remedy', $event)" />
+  </RowList>
+  <div v-else class="pd-empty">No problems.</div>
+</template>
