@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { withBase } from 'vitepress'
+import { onBeforeUnmount, onMounted, provide, ref, useTemplateRef, watch } from 'vue'
+import { hasDraftMarker } from '../playground/project/drafts-marker.ts'
+import type { Mode, ProjectFiles } from '../playground/project/types.ts'
+import type { RunState } from '../playground/session/view.ts'
+import type { Trace } from '../playground/trace/trace.ts'
+import type { EmbeddedExample } from './example.ts'
+import type { PanelName } from './panels/names.ts'
+import ExportButtons from './sandbox/ExportButtons.vue'
+import { createContext, createModel, exampleCheckpoint, SANDBOX } from './sandbox/model.ts'
+import MoreMenu from './sandbox/MoreMenu.vue'
+import { useOpenFiles } from './sandbox/open-files.ts'
+import SandboxFrame from './sandbox/SandboxFrame.vue'
+import './sandbox/embedded.css'
+
+const props = defineProps<{
+  /** Supplied by the site's build. */
+  data: EmbeddedExample
+  example: string
+  /** The files to show as tabs, separated by commas. */
+  files?: string
+  /** The panels to show, separated by commas. */
+  panels?: string
+  mode?: Mode
+  /** The file that is in front at first. */
+  open?: string
+}>()
+
+defineSlots<{
+  /** A strip under the toolbar. */
+  default?(sandbox: {
+    files: ProjectFiles
+    mode: Mode
+    state: RunState
+    /** The live run, never the recording. */
+    trace: Trace | undefined
+    run(): Promise<void> | undefined
+    /** The reader can undo it. `message` is shown beside the offer to. */
+    replaceFiles(files: ProjectFiles, message?: string): Promise<void>
+  }): unknown
+}>()
+
+const list = (names?: string): string[] | undefined => names?.split(',').map((name) => name.trim())
+
+const source = `page:${props.example}`
+const lifetime = new AbortController()
+const frame = useTemplateRef('frame')
+const model = createModel(props.data, props.mode)
+const context = createContext(model, async () => {
+  const { Workbench } = await import('./sandbox/workbench.ts')
+  const workbench = new Workbench(model, lifetime.signal, () => frame.value?.previewFrame() ?? null)
+  return workbench.openEmbedded(source, {
+    ...exampleCheckpoint(props.data),
+    project: model.project,
+  })
+})
+provide(SANDBOX, context)
+
+const openFiles = useOpenFiles(model, list(props.files), props.open)
+const lineCount = Math.max(
+  ...openFiles.tabs.value.map((path) => String(props.data.files[path]).split('\n').length),
+)
+
+const exampleLink = withBase(`/playground#example=${props.example}`)
+const playgroundLink = ref(exampleLink)
+watch(
+  () => model.project,
+  ({ mode, engine }) => {
+    if (!model.isEdited && mode === props.data.mode && !engine) playgroundLink.value = exampleLink
+    else void context.act((workbench) => (playgroundLink.value = workbench.playgroundLink()))
+  },
+)
+
+function replaceFiles(files: ProjectFiles, message?: string): Promise<void> {
+  return context.act((workbench) => workbench.replaceFiles(files, message))
+}
+
+onMounted(() => {
+  model.isActive = true
+  if (hasDraftMarker(source) || !model.recording) void context.act(() => {})
+})
+onBeforeUnmount(() => lifetime.abort())
+</script>
+
+<template>
+  <SandboxFrame
+    ref="frame"
+    class="sb-embedded"
+    role="group"
+    :aria-label="`Sandbox: ${data.title}`"
+    :style="{ '--sb-lines': lineCount }"
+    :open-files
+    :panels="list(panels) as PanelName[] | undefined"
+  >
+    <template #middle>
+      <span class="sb-title" :data-edited="model.isEdited || undefined">{{ data.title }}</span>
+    </template>
+    <template #tools>
+      <a
+        class="sb-button sb-icon sb-collapsible"
+        data-icon="expand"
+        title="Open in playground"
+        :href="playgroundLink"
+      >
+        <span>Open in playground</span>
+      </a>
+      <MoreMenu><ExportButtons /></MoreMenu>
+    </template>
+    <template #above>
+      <slot
+        :files="model.project.files"
+        :mode="model.project.mode"
+        :state="model.run.state"
+        :trace="model.run.current"
+        :run="() => frame?.run()"
+        :replace-files
+      />
+    </template>
+  </SandboxFrame>
+</template>

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed, inject, ref, useTemplateRef, watch } from 'vue'
+import { SANDBOX } from './model.ts'
+import { currentStage } from './status.ts'
+
+defineProps<{ status: string }>()
+
+const { model } = inject(SANDBOX)!
+const frame = useTemplateRef('frame')
+const firstUrl = ref<string>()
+const stage = computed(() => currentStage(model))
+const isStale = computed(() => firstUrl.value && model.run.state === 'failed')
+const page = computed(() => {
+  const url = model.run.current?.messages.findLast((message) => message.type === 'page')?.url
+  return firstUrl.value && (url ?? new URL(firstUrl.value).pathname)
+})
+
+/** Setting `src` again would add an entry to the browser's history. */
+function reload(): void {
+  const url = model.run.preview?.url
+  if (url && frame.value) frame.value.contentWindow?.location.replace(url)
+  else firstUrl.value = url
+}
+
+watch(() => model.run.preview, reload)
+
+defineExpose({ frame })
+</script>
+
+<template>
+  <div class="sb-preview" :data-stale="isStale || undefined">
+    <div class="sb-bar">
+      <span class="sb-caption">Preview</span>
+      <span class="sb-address">{{ page }}</span>
+      <span v-if="isStale" class="sb-badge">Out of date</span>
+      <button
+        type="button"
+        class="sb-button sb-icon"
+        data-icon="reload"
+        aria-label="Reload the preview"
+        title="Reload the preview"
+        :disabled="!firstUrl || model.run.state !== 'ready'"
+        @click="reload"
+      />
+    </div>
+    <iframe
+      v-if="firstUrl"
+      ref="frame"
+      name="preview"
+      title="Preview of the project"
+      allow="cross-origin-isolated"
+      sandbox="allow-scripts allow-same-origin allow-forms allow-modals"
+      :src="firstUrl"
+    />
+    <div v-else class="sb-placeholder">
+      <template v-if="model.run.state === 'running'">
+        <progress
+          :value="stage?.total ? stage.loaded : undefined"
+          :max="stage?.total"
+          aria-label="Progress"
+        />
+        <span aria-hidden="true">{{ status }}</span>
+      </template>
+      <template v-else-if="model.run.state === 'idle'">
+        <span class="sb-icon" data-icon="window" />
+        <span class="sb-scripted">Press <b>Run</b> to see the app here, served by real Vite.</span>
+        <span class="sb-unscripted">The live preview needs JavaScript.</span>
+      </template>
+      <span v-else-if="model.run.state === 'ready'">This project has no page to show.</span>
+      <span v-else>Nothing to show. Problems says why.</span>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { computed, inject, shallowRef, useTemplateRef } from 'vue'
+import type { EngineName } from '../../playground/project/types.ts'
+import { shownResult } from '../../playground/session/view.ts'
+import type { SourceLocation } from '../../playground/trace/events.ts'
+import { currentProblems } from '../../playground/trace/queries/problems.ts'
+import { createTrace } from '../../playground/trace/trace.ts'
+import { DEFAULT_PANELS, type PanelName } from '../panels/names.ts'
+import PanelDeck from '../panels/PanelDeck.vue'
+import EditorPane from './EditorPane.vue'
+import { engineOf, SANDBOX } from './model.ts'
+import type { OpenFiles } from './open-files.ts'
+import PreviewPane from './PreviewPane.vue'
+import SandboxToolbar from './SandboxToolbar.vue'
+import { describeStatus } from './status.ts'
+import './controls.css'
+import './frame.css'
+import './icons.css'
+import './panes.css'
+
+const props = defineProps<{ openFiles: OpenFiles; panels?: PanelName[]; closableTabs?: boolean }>()
+
+const NO_TRACE = createTrace()
+
+const { model, act } = inject(SANDBOX)!
+const editor = useTemplateRef('editor')
+const preview = useTemplateRef('preview')
+const highlight = shallowRef<SourceLocation | null>()
+
+const shown = computed(() => shownResult(model.run, model.recording))
+const status = computed(() => describeStatus(model, shown.value))
+const problems = computed(() =>
+  currentProblems(shown.value.failed ?? shown.value.trace ?? NO_TRACE),
+)
+const engine = computed(() => engineOf(model.project))
+const panels = computed<PanelName[]>(() => [
+  ...(props.panels ?? DEFAULT_PANELS),
+  ...(engine.value === 'webcontainer' ? (['log'] as const) : []),
+])
+
+function run(): Promise<void> {
+  model.run = { ...model.run, state: 'running' }
+  void editor.value?.load()
+  return act((workbench) => workbench.run())
+}
+
+function showHook(location: SourceLocation | null): void {
+  highlight.value = location
+  if (!location) return
+  props.openFiles.open(location.file)
+  void editor.value?.load()
+}
+
+/** Runs in the capture phase, because the editor has its own use for Ctrl+Enter. */
+function onShortcut(event: KeyboardEvent): void {
+  const key = event.key?.toLowerCase()
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || !['s', 'enter'].includes(key)) return
+  event.preventDefault()
+  event.stopPropagation()
+  void (key === 's' ? act((workbench) => workbench.save()) : run())
+}
+
+function chooseEngine({ target }: Event): void {
+  const name = (target as HTMLSelectElement).value as EngineName
+  void act((workbench) => workbench.setEngine(name))
+}
+
+defineExpose({
+  run,
+  loadEditor: () => editor.value?.load(),
+  previewFrame: (): HTMLIFrameElement | null => preview.value?.frame ?? null,
+})
+</script>
+
+<template>
+  <div class="sb" data-testid="sandbox" :data-state="model.run.state" @keydown.capture="onShortcut">
+    <SandboxToolbar @run="run">
+      <template #lead><slot name="lead" /></template>
+      <template #middle><slot name="middle" /></template>
+      <slot name="tools" />
+    </SandboxToolbar>
+    <slot name="above" />
+    <div class="sb-panes">
+      <slot name="before-editor" />
+      <EditorPane ref="editor" :open-files :problems :highlight :closable="closableTabs" />
+      <slot name="before-preview" />
+      <PreviewPane ref="preview" :status />
+      <slot name="before-panels" />
+      <div class="sb-panels" :data-stale="shown.failed ? '' : undefined">
+        <PanelDeck
+          :trace="shown.trace ?? NO_TRACE"
+          :files="model.project.files"
+          :panels
+          :other-trace="model.run.other ?? (model.isEdited ? undefined : model.otherRecording)"
+          :stages="model.run.stages"
+          :terminal="model.run.terminal"
+          :extra-problems="shown.failed && problems"
+          :failed-trace="shown.failed"
+          @reveal="editor?.reveal($event)"
+          @highlight="showHook"
+          @remedy="(kind) => act((workbench) => workbench.remedy(kind))"
+          @compare="act((workbench) => workbench.compare())"
+          @need-full-trace="act(({ recordings }) => recordings.fetch(model.project.mode))"
+        />
+      </div>
+    </div>
+    <div class="sb-status" :data-stale="shown.failed ? '' : undefined">
+      <span class="sb-state" role="status">{{ status }}</span>
+      <select
+        aria-label="Engine"
+        :value="engine"
+        :disabled="!model.isActive"
+        @change="chooseEngine"
+      >
+        <option value="browser">Built-in engine</option>
+        <option value="webcontainer">WebContainer</option>
+      </select>
+    </div>
+  </div>
+</template>

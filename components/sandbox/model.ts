@@ -1,0 +1,121 @@
+import settings from 'virtual:hookscope/settings'
+import { shallowReactive, type InjectionKey } from 'vue'
+import type { Checkpoint } from '../../playground/project/drafts.ts'
+import type { EngineName, Mode, Project } from '../../playground/project/types.ts'
+import { describeLoadFailure, isFailedImport } from '../../playground/session/errors.ts'
+import type { RunView } from '../../playground/session/view.ts'
+import { createTrace, type Trace } from '../../playground/trace/trace.ts'
+import type { EmbeddedExample } from '../example.ts'
+import type { Workbench } from './workbench.ts'
+
+export interface Notice {
+  /** A notice replaces the one before it on the same topic. */
+  topic: 'action' | 'load' | 'storage' | 'origin' | 'link' | 'boot'
+  tone?: 'warning' | 'error'
+  text: string
+  /** Shown ready to be copied. */
+  copyable?: string
+  actions?: Record<string, () => unknown>
+}
+
+/** What a sandbox draws. It starts as the server rendered it; then a `Workbench` writes to it. */
+export interface SandboxModel {
+  /** Scripts have taken over and there is a project, so the controls work. */
+  isActive: boolean
+  title: string
+  project: Project
+  /** The example that the project began as. */
+  example?: EmbeddedExample
+  /** That example's recording in the project's mode. */
+  recording?: Trace
+  otherRecording?: Trace
+  isEdited: boolean
+  canUndo: boolean
+  /** Goes up when another project takes this one's place. */
+  generation: number
+  run: RunView
+  notices: Notice[]
+}
+
+export interface SandboxContext {
+  model: SandboxModel
+  /** Loads the workbench if need be. A failure becomes a notice. */
+  act(action: (workbench: Workbench) => unknown): Promise<void>
+}
+
+export const SANDBOX: InjectionKey<SandboxContext> = Symbol()
+
+export function createModel(
+  example?: EmbeddedExample,
+  mode: Mode = example?.mode ?? 'dev',
+): SandboxModel {
+  return shallowReactive({
+    isActive: false,
+    title: example?.title ?? '',
+    project: { files: example?.files ?? {}, mode },
+    example,
+    recording: example?.mode === mode ? createTrace(example.recording) : undefined,
+    isEdited: false,
+    canUndo: false,
+    generation: 0,
+    run: { state: 'idle' },
+    notices: [],
+  })
+}
+
+export function exampleCheckpoint({ name, title, files, mode }: EmbeddedExample): Checkpoint {
+  return { title, project: { files, mode }, original: files, example: name }
+}
+
+export function engineOf(project: Project): EngineName {
+  return project.engine ?? settings.defaultEngine
+}
+
+export function dismiss(model: SandboxModel, topic: Notice['topic']): void {
+  if (!model.notices.some((notice) => notice.topic === topic)) return
+  model.notices = model.notices.filter((notice) => notice.topic !== topic)
+}
+
+export function notify(model: SandboxModel, notice: Notice): void {
+  dismiss(model, notice.topic)
+  model.notices = [...model.notices, notice]
+}
+
+/** Turns whatever goes wrong in `task` into a notice, with a retry where a download failed. */
+export async function attempt(
+  model: SandboxModel,
+  what: string,
+  task: () => unknown,
+): Promise<void> {
+  try {
+    await task()
+  } catch (error) {
+    const text = describeLoadFailure(what, error)
+    if (!isFailedImport(error)) return notify(model, { topic: 'action', tone: 'error', text })
+    const actions = {
+      'Try again': () => attempt(model, what, task),
+      'Reload the page': () => location.reload(),
+    }
+    notify(model, { topic: 'load', tone: 'error', text, actions })
+  }
+}
+
+export function createContext(model: SandboxModel, load: () => Promise<Workbench>): SandboxContext {
+  let workbench: Workbench | undefined
+  let loading: Promise<Workbench> | undefined
+  const loaded = async (): Promise<Workbench> => {
+    try {
+      return (workbench = await (loading ??= load()))
+    } catch (error) {
+      loading = undefined
+      model.run = { state: 'idle' }
+      throw error
+    }
+  }
+  // Once loaded, an action runs in the same task, so its effect shows in the very next render.
+  return {
+    model,
+    act: (action) =>
+      attempt(model, 'Part of the sandbox', async () => action(workbench ?? (await loaded()))),
+  }
+}

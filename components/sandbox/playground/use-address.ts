@@ -1,0 +1,39 @@
+import { onMounted } from 'vue'
+import { isFailedImport, messageOf } from '../../../playground/session/errors.ts'
+import { dismiss, notify, type SandboxContext } from '../model.ts'
+import type { Workbench } from '../workbench.ts'
+import { resolveAddress } from './address.ts'
+
+/** Keeps the playground on the project that its address names. */
+export function useAddress({ model, act }: SandboxContext, signal: AbortSignal): void {
+  const { pathname } = globalThis.location ?? {}
+  let openSource: string | undefined
+  let latest = 0
+
+  async function open(workbench: Workbench, hash: string, visit: number): Promise<void> {
+    const { source, start, saved, example } = await resolveAddress(hash)
+    if (visit !== latest) return
+    dismiss(model, 'link')
+    if (source !== openSource) workbench.open(source, start, saved, example)
+    openSource = source
+    model.isActive = true
+  }
+
+  async function follow(workbench: Workbench): Promise<void> {
+    if (location.pathname !== pathname && openSource) return
+    const visit = ++latest
+    try {
+      await open(workbench, location.hash, visit)
+    } catch (error) {
+      if (isFailedImport(error)) throw error
+      if (!openSource) await open(workbench, '', visit)
+      const text = `${messageOf(error)} Nothing of yours was changed.`
+      notify(model, { topic: 'link', tone: 'error', text })
+    }
+  }
+
+  onMounted(() => {
+    void act(follow)
+    addEventListener('hashchange', () => act(follow), { signal })
+  })
+}

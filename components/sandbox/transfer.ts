@@ -1,0 +1,67 @@
+import { checkFiles } from '../../playground/project/limits.ts'
+import type { importFiles } from '../../playground/project/import.ts'
+import { notify, type SandboxModel } from './model.ts'
+import { playgroundLink } from './playground-link.ts'
+import type { Workbench } from './workbench.ts'
+
+/** Chat and mail apps often cut an address that is longer. */
+const SAFE_LINK_LENGTH = 8000
+const MOST_NOTES = 4
+
+export type ImportSource = Parameters<typeof importFiles>[0]
+
+export async function share(model: SandboxModel): Promise<void> {
+  const copyable = playgroundLink(model.project)
+  const show = (text: string): void => {
+    const isLong = copyable.length > SAFE_LINK_LENGTH
+    const caution = isLong ? ' It is long, and some apps will cut it: a zip is safer.' : ''
+    notify(model, { topic: 'action', text: text + caution, copyable })
+  }
+  try {
+    await navigator.clipboard.writeText(copyable)
+    show('Link copied. It holds the whole project.')
+  } catch {
+    show('Copy this link. It holds the whole project.')
+  }
+}
+
+export async function download({ project, example }: SandboxModel): Promise<void> {
+  const { exportZip } = await import('../../playground/project/export.ts')
+  const name = example?.name ?? 'hookscope-project'
+  const href = URL.createObjectURL(
+    new Blob([exportZip(project, name)], { type: 'application/zip' }),
+  )
+  Object.assign(document.createElement('a'), { href, download: `${name}.zip` }).click()
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+}
+
+export async function openInStackBlitz(model: SandboxModel): Promise<void> {
+  const stackblitz = await import('../../playground/engines/webcontainer/stackblitz.ts')
+  const leftOut = stackblitz.openInStackBlitz(model.project, model.title)
+  if (leftOut.length === 0) return
+  const text = summarize('StackBlitz takes text files only, so these were left out:', leftOut)
+  notify(model, { topic: 'action', tone: 'warning', text })
+}
+
+function summarize(lead: string, notes: string[]): string {
+  const rest = notes.length - MOST_NOTES
+  return [lead, ...notes.slice(0, MOST_NOTES), ...(rest > 0 ? [`And ${rest} more.`] : [])].join(' ')
+}
+
+/** A whole project takes the place of the open one. Loose files are added to it. */
+export async function bringIn(workbench: Workbench, source: ImportSource): Promise<void> {
+  const { model } = workbench
+  const importer = await import('../../playground/project/import.ts')
+  notify(model, { topic: 'action', text: 'Reading the files…' })
+  const { files, notes, isProject } = await importer.importFiles(source)
+  const paths = Object.keys(files)
+  const what = paths.length === 1 ? paths[0] : `${paths.length} files`
+  if (isProject) {
+    const project = { ...model.project, files }
+    const checkpoint = { title: 'Imported project', project, original: files, foreign: true }
+    return workbench.replaceProject(checkpoint, summarize(`Opened a project: ${what}.`, notes))
+  }
+  const merged = { ...model.project.files, ...files }
+  checkFiles(merged)
+  workbench.replaceFiles(merged, summarize(`Added ${what}.`, notes))
+}

@@ -1,0 +1,40 @@
+import type { StageEvent } from '../engines/engine.ts'
+import type { Trace } from '../trace/trace.ts'
+
+export type RunState = 'idle' | 'running' | 'ready' | 'failed'
+
+/** A new object asks for a fresh load, even of the same address. */
+export interface PreviewTarget {
+  url: string
+}
+
+/** What a session has to show. Each trace is a fresh shallow copy whenever it has grown. */
+export interface RunView {
+  state: RunState
+  current?: Trace
+  /** The latest earlier run in this mode that came up. */
+  lastGood?: Trace
+  /** A run of the same files in the other mode. */
+  other?: Trace
+  /** The other mode is running, to be compared with this one. */
+  comparing?: boolean
+  preview?: PreviewTarget
+  stages?: StageEvent[]
+  terminal?: string
+}
+
+export interface ShownResult {
+  trace?: Trace
+  /** The run that failed, when `trace` is an older one that is shown in its place. */
+  failed?: Trace
+}
+
+/** A result stays up until a newer one is worth looking at, so that typing never blanks the panels. */
+export function shownResult(view: RunView, recording: Trace | undefined): ShownResult {
+  const { state, current, lastGood } = view
+  if (current?.outcome === 'ready' || (state === 'idle' && current?.run)) return { trace: current }
+  if (current?.outcome !== 'failed') return { trace: lastGood ?? recording ?? current }
+  const recordingHelps = recording?.outcome !== 'failed' || !current.run
+  const good = lastGood ?? (recordingHelps ? recording : undefined)
+  return good ? { trace: good, failed: current } : { trace: current }
+}
