@@ -1,0 +1,95 @@
+import type { FileChanges, Project, ProjectFiles } from '../../project/types.ts'
+import type { Engine, EngineListener } from '../engine.ts'
+import { planInstall } from './dependencies.ts'
+import type { ContainerHost } from './host.ts'
+import { launch } from './launch.ts'
+import { clearProject, prepare } from './prepare.ts'
+import { Run } from './run.ts'
+import { pause } from './waiting.ts'
+import { writeChanges } from './workspace.ts'
+
+/** Vite's watcher drops a change to a file that comes within 50 ms of the one before. */
+const WATCHER_BLIND_MS = 100
+
+function merge(files: ProjectFiles, changes: FileChanges): ProjectFiles {
+  const entries = Object.entries({ ...files, ...changes })
+  return Object.fromEntries(
+    entries.flatMap(([path, content]) => (content === null ? [] : [[path, content]])),
+  )
+}
+
+function needsInstall(before: ProjectFiles, after: ProjectFiles): boolean {
+  try {
+    return planInstall(before).key !== planInstall(after).key
+  } catch {
+    // Starting again reports what is wrong with the manifest.
+    return true
+  }
+}
+
+async function execute(host: ContainerHost, run: Run, { files, mode }: Project): Promise<void> {
+  const plan = planInstall(files)
+  const container =
+    host.container ?? (await run.stage('Booting the WebContainer', () => run.wait(host.boot())))
+  const context = { host, container, run }
+  await prepare(context, files, plan)
+  if (!run.hasEnded) await launch(context, mode)
+}
+
+export function createEngineOn(host: ContainerHost): Engine {
+  const listeners = new Set<EngineListener>()
+  let current: { run: Run; project: Project } | undefined
+  let lastWrite = -Infinity
+
+  /** Waits for the steps before it, and turns an error into the run's failure. */
+  async function takeTurn(run: Run, step: () => Promise<void>): Promise<void> {
+    try {
+      await run.wait(host.enqueue(async () => (run.hasEnded ? undefined : step())))
+    } catch (error) {
+      run.fail(error)
+    }
+  }
+
+  function start({ files, mode }: Project): Promise<void> {
+    const run = new Run((events) => listeners.forEach((listener) => listener(events)))
+    const project = { files: { ...files }, mode }
+    current = { run, project }
+    host.admit(run)
+    return takeTurn(run, () => execute(host, run, project))
+  }
+
+  async function stop(): Promise<void> {
+    const run = current?.run
+    current = undefined
+    run?.end()
+    if (host.isIdle) await host.enqueue()
+  }
+
+  return {
+    start,
+    stop,
+    async write(changes) {
+      if (!current || current.run.hasEnded) return
+      const { run, project } = current
+      const edited = { ...project, files: merge(project.files, changes) }
+      if (needsInstall(project.files, edited.files)) return start(edited)
+      current.project = edited
+      await takeTurn(run, async () => {
+        await pause(lastWrite + WATCHER_BLIND_MS - performance.now())
+        if (host.container) await writeChanges(host.container, changes)
+        lastWrite = performance.now()
+      })
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+    async dispose() {
+      listeners.clear()
+      await stop()
+      // The container stays booted, so that coming back to this engine costs no boot or install.
+      if (!host.isIdle) return
+      await host.enqueue(async () => host.container && clearProject(host.container)).catch(() => {})
+    },
+  }
+}

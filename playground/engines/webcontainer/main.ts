@@ -1,0 +1,16 @@
+// The entry of the process in the container: `node runner.mjs dev|build`, run in the project.
+import * as vite from 'vite'
+import { startRunner } from '../../runner/index.ts'
+import { createEncoder, SECRET_VARIABLE } from './terminal/packets.ts'
+import { writeNow } from './terminal/write.ts'
+
+const encode = createEncoder(process.env[SECRET_VARIABLE] ?? '')
+// Neither the config nor a process that it starts gets to see how the runner was called.
+delete process.env[SECRET_VARIABLE]
+const [mode] = process.argv.splice(2)
+
+await startRunner(vite, {
+  root: process.cwd(),
+  mode: mode === 'build' ? 'build' : 'dev',
+  send: (events) => encode(events).forEach(writeNow),
+})
