@@ -1,0 +1,65 @@
+import { join } from 'node:path'
+import { defineConfig } from 'vitepress'
+import { CODE_THEMES } from '../components/code-themes.ts'
+import { codeBlocksRule } from './markdown/code-blocks.ts'
+import { embedsRule } from './markdown/embeds.ts'
+import { typeHovers } from './markdown/type-hovers.ts'
+import { checkLinks } from './pages/links.ts'
+import { writeLlmsFiles } from './pages/llms.ts'
+import { createNav, createSidebar } from './pages/navigation.ts'
+import { readOutline } from './pages/outline.ts'
+import { search } from './pages/search.ts'
+import { CACHE, COMPONENTS, DOCS, ROOT } from './paths.ts'
+import { sitePlugins } from './plugins/index.ts'
+import { readSettings } from './settings.ts'
+
+const settings = readSettings(process.env)
+const { base } = settings.site
+const outline = readOutline(DOCS)
+
+export default defineConfig({
+  title: 'Hookscope',
+  description: "A guide to Vite's plugin API in which every example runs on real Vite.",
+  base,
+  srcDir: DOCS,
+  srcExclude: ['examples/**'],
+  outDir: join(ROOT, 'dist/site'),
+  cacheDir: CACHE,
+  cleanUrls: true,
+  useWebFonts: false,
+  // `checkLinks` takes over: it also sees anchors, and the links that components render.
+  ignoreDeadLinks: true,
+  sitemap: settings.siteUrl ? { hostname: settings.siteUrl } : undefined,
+  // A page's chunk holds its examples, which is too much to fetch for every link in sight.
+  router: { prefetchLinks: false },
+  head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}favicon.svg` }]],
+  markdown: {
+    theme: CODE_THEMES,
+    codeTransformers: [typeHovers()],
+    preConfig: codeBlocksRule,
+    config: embedsRule,
+  },
+  themeConfig: {
+    logo: { src: '/favicon.svg', alt: '' },
+    nav: createNav(outline),
+    sidebar: createSidebar(outline),
+    search,
+    aside: false,
+  },
+  buildEnd({ outDir, logger }) {
+    writeLlmsFiles(outDir, outline, settings)
+    checkLinks(outDir, settings, logger)
+  },
+  vite: {
+    plugins: sitePlugins(settings),
+    // By default Vite would scan the examples' HTML files, which are not part of the site.
+    optimizeDeps: { entries: [join(COMPONENTS, '**/*.vue')] },
+    worker: { format: 'es' },
+    server: {
+      headers: {
+        'Cross-Origin-Opener-Policy': 'same-origin',
+        'Cross-Origin-Embedder-Policy': 'require-corp',
+      },
+    },
+  },
+})

@@ -1,0 +1,19 @@
+import type { Plugin } from 'vite'
+import type { BuildSettings } from '../settings.ts'
+import { editorStylesPlugin } from './editor-styles.ts'
+import { editorTypesPlugin } from './editor-types.ts'
+import { examplesPlugin } from './examples.ts'
+import { runnerBundlePlugin } from './runner-bundle.ts'
+import { settingsPlugin } from './settings.ts'
+import { workFoldersPlugin } from './work-folders.ts'
+
+export function sitePlugins(settings: BuildSettings): Plugin[] {
+  return [
+    workFoldersPlugin(),
+    editorTypesPlugin(),
+    editorStylesPlugin(),
+    settingsPlugin(settings.site),
+    runnerBundlePlugin(),
+    examplesPlugin(settings.site.base),
+  ]
+}

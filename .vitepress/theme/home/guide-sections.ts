@@ -1,0 +1,16 @@
+import { useData, withBase, type DefaultTheme } from 'vitepress'
+
+export interface GuideSection {
+  title: string
+  href: string
+}
+
+/** The guide's sections as the sidebar has them, each linked to its first page. */
+export function useGuideSections(): GuideSection[] {
+  const { sidebar } = useData<DefaultTheme.Config>().theme.value
+  return (Array.isArray(sidebar) ? sidebar : []).flatMap(({ text = '', items = [] }) => {
+    const link = items[0]?.link
+    if (!link?.startsWith('/guide/')) return []
+    return { title: text, href: withBase(link) }
+  })
+}

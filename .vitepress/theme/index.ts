@@ -1,0 +1,12 @@
+import '@fontsource-variable/jetbrains-mono/wght.css'
+import type { Theme } from 'vitepress'
+import DefaultTheme from 'vitepress/theme'
+import '../../components/tokens.css'
+import './brand.css'
+import './document.css'
+import SiteLayout from './SiteLayout.vue'
+
+export default {
+  extends: DefaultTheme,
+  Layout: SiteLayout,
+} satisfies Theme

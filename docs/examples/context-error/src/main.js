@@ -1,0 +1,2 @@
+// TODO: greet the reader on the page
+alert('Hello')

@@ -1,0 +1,1 @@
+export const message = 'Every hook was asked.'

@@ -1,0 +1,3 @@
+import greeting from 'virtual:greeting'
+
+document.querySelector('#app').textContent = greeting
