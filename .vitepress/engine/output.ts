@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { dirname, join, parse } from 'node:path'
+import { type Asset, ENGINE_FOLDER } from '../../playground/engines/browser/protocol.ts'
+import { readManifest } from './paths.ts'
+
+export function shortHash(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash('sha256')
+  for (const part of parts) hash.update(part)
+  return hash.digest('hex').slice(0, 10)
+}
+
+function licenceNotice(folder: string): string {
+  const { name, version, license } = readManifest(folder)
+  const files = fs
+    .readdirSync(folder)
+    .filter((file) => /^(third-party-)?licen[cs]e|^notice/i.test(file))
+  const texts = files.map((file) => fs.readFileSync(join(folder, file), 'utf8').trim())
+  return [`## ${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n')
+}
+
+/** The sandbox folder while it is being written. */
+export class Output {
+  #folder: string
+  #packages = new Set<string>()
+
+  constructor(folder: string) {
+    this.#folder = folder
+  }
+
+  write(path: string, content: string | Uint8Array): void {
+    fs.mkdirSync(dirname(join(this.#folder, path)), { recursive: true })
+    fs.writeFileSync(join(this.#folder, path), content)
+  }
+
+  /** For a file whose name already holds a hash. */
+  add(fileName: string, content: string | Uint8Array): Asset {
+    this.write(`${ENGINE_FOLDER}assets/${fileName}`, content)
+    return { url: `assets/${fileName}`, size: Buffer.byteLength(content) }
+  }
+
+  addHashed(fileName: string, content: string | Uint8Array): Asset {
+    const { name, ext } = parse(fileName)
+    return this.add(`${name}-${shortHash(content)}${ext}`, content)
+  }
+
+  /** Notes a package whose code is shipped. */
+  credit(packageFolder: string): void {
+    this.#packages.add(packageFolder)
+  }
+
+  writeLicences(): void {
+    const notices = new Set([...this.#packages].map(licenceNotice))
+    const heading = '# Software in the built-in engine'
+    this.write(
+      `${ENGINE_FOLDER}licenses.txt`,
+      [heading, ...[...notices].sort()].join('\n\n\n') + '\n',
+    )
+  }
+}

@@ -1,0 +1,98 @@
+// Every change that the engine makes to a published package, other than to how it imports.
+import { join } from 'node:path'
+import type { Plugin } from 'rolldown'
+import { SOURCE } from './paths.ts'
+
+export interface Substitution {
+  file: RegExp
+  find: string | RegExp
+  replace: string
+  /** Put at the top of the file. */
+  prelude?: string
+}
+
+const from = (file: string): string => `from ${JSON.stringify(join(SOURCE, file))};`
+
+const LOADER_FILE = /rolldown-binding\.wasi-browser\.js$/
+const THREAD_FILE = /wasi-worker-browser\.mjs$/
+
+/** Both of the binding's scripts carry a whole file system that the engine does not use. */
+const OWN_MEMFS =
+  /var import_lib = [^]*const \{ createFsFromVolume, Volume, fs[^}]*\} = import_lib;/
+
+export const THREAD_SUBSTITUTIONS: Substitution[] = [
+  { file: THREAD_FILE, find: OWN_MEMFS, replace: '' },
+  {
+    file: THREAD_FILE,
+    find: 'createFsProxy(import_lib)',
+    replace: 'createThreadFs()',
+    prelude: `import { createThreadFs } ${from('binding/thread-fs.ts')}`,
+  },
+]
+
+export function workerSubstitutions(binding: string, threadScript: string): Substitution[] {
+  const bindingEntry = JSON.stringify(join(binding, 'rolldown-binding.wasi-browser.js'))
+  return [
+    {
+      file: /rolldown\/dist\/shared\/binding-[\w-]+\.mjs$/,
+      find: /var require_binding = [^]*\n\}\)\);(?=\nexport \{)/,
+      replace: 'var require_binding = () => wasmBinding;',
+      prelude: `import wasmBinding from ${bindingEntry};`,
+    },
+    // Seeing a `process`, the binding would take this worker for Node.
+    { file: LOADER_FILE, find: OWN_MEMFS, replace: '', prelude: 'const process = undefined;' },
+    {
+      file: LOADER_FILE,
+      find: 'const { fs: __fs, vol: __volume } = memfs();',
+      replace: 'const __fs = engineFs, __volume = undefined;',
+      prelude: `import engineFs ${from('node/fs.ts')}`,
+    },
+    {
+      file: LOADER_FILE,
+      find: 'createOnMessage(__fs)',
+      replace: 'serveThreadFs',
+      prelude: `import { serveThreadFs } ${from('binding/serve-thread-fs.ts')}`,
+    },
+    {
+      file: LOADER_FILE,
+      find: /const __wasmUrl = [^]*?await __wasmResponse\.arrayBuffer\(\);/,
+      replace: 'const __wasmFile = compiled.rolldown;',
+      prelude: `import { compiled } ${from('binding/compiled.ts')}`,
+    },
+    {
+      file: LOADER_FILE,
+      find: 'new URL("./wasi-worker-browser.mjs", import.meta.url)',
+      replace: `new URL(${JSON.stringify(threadScript)}, location.href)`,
+    },
+    {
+      file: /vite\/dist\/node\/chunks\/node\.js$/,
+      find: /__require\("picomatch"\)/g,
+      replace: 'bundledPicomatch',
+      prelude: 'import bundledPicomatch from "picomatch";',
+    },
+  ]
+}
+
+/** Fails the build when a substitution no longer applies, as happens after an upgrade. */
+export function substitute(substitutions: Substitution[]): Plugin {
+  const applied = new Set<Substitution>()
+  return {
+    name: 'substitute',
+    transform: {
+      filter: { id: substitutions.map(({ file }) => file) },
+      handler(code, id) {
+        for (const substitution of substitutions) {
+          if (!substitution.file.test(id.replaceAll('\\', '/'))) continue
+          const changed = code.replace(substitution.find, () => substitution.replace)
+          if (changed !== code) applied.add(substitution)
+          code = (substitution.prelude ?? '') + changed
+        }
+        return code
+      },
+    },
+    buildEnd(error) {
+      const stale = substitutions.find((substitution) => !applied.has(substitution))
+      if (stale && !error) this.error(`${stale.file} no longer contains ${stale.find}`)
+    },
+  }
+}

@@ -1,0 +1,9 @@
+import init from 'lightningcss-wasm'
+import wasm from 'virtual:lightningcss-asset'
+import { downloadAssets } from '../worker/assets.ts'
+
+const [blob] = await downloadAssets('Downloading Lightning CSS', [wasm])
+// It takes a promise of the bytes too, though its types name only addresses.
+await init(blob.arrayBuffer() as unknown as URL)
+
+export * from 'lightningcss-wasm'

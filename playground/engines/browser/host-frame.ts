@@ -1,0 +1,54 @@
+import { type EventsMessage, HOST_PAGE, type SiteMessage } from './protocol.ts'
+
+/** A frame that failed to load fires `load` too; only the real page answers. */
+const ANSWER_TIMEOUT_MS = 5_000
+const LOAD_TIMEOUT_MS = 30_000
+
+export interface HostFrame {
+  send(message: SiteMessage): void
+  close(): void
+}
+
+/** Loads the hidden page on the sandbox origin that owns the engine's workers. */
+export function openHostFrame(
+  sandboxUrl: URL,
+  onEvents: (message: EventsMessage) => void,
+): Promise<HostFrame> {
+  const frame = document.createElement('iframe')
+  frame.hidden = true
+  frame.title = 'Engine'
+  frame.allow = 'cross-origin-isolated'
+  // The preview shares this frame's origin, so this frame must not be able to navigate the site.
+  frame.sandbox.add('allow-scripts', 'allow-same-origin')
+  frame.src = new URL(HOST_PAGE, sandboxUrl).href
+
+  const { port1: port, port2: hostPort } = new MessageChannel()
+  const close = (): void => {
+    port.close()
+    frame.remove()
+  }
+
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => {
+      close()
+      reject(
+        new Error(
+          `The engine could not be loaded from ${sandboxUrl.href}. Check the connection, and that this address is served.`,
+        ),
+      )
+    }
+    let timer = setTimeout(giveUp, LOAD_TIMEOUT_MS)
+    const greet = (): void => {
+      clearTimeout(timer)
+      timer = setTimeout(giveUp, ANSWER_TIMEOUT_MS)
+      frame.contentWindow?.postMessage('hookscope:connect', sandboxUrl.origin, [hostPort])
+    }
+    frame.addEventListener('load', greet, { once: true })
+    port.onmessage = () => {
+      clearTimeout(timer)
+      port.onmessage = ({ data }: MessageEvent<EventsMessage>) => onEvents(data)
+      resolve({ send: (message) => port.postMessage(message), close })
+    }
+    document.body.append(frame)
+  })
+}

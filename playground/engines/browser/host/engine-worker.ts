@@ -1,0 +1,54 @@
+import type { EngineEvent } from '../../engine.ts'
+import type { BootMessage, WorkerCommand, WorkerMessage } from '../protocol.ts'
+import { install, manifest, sandboxUrl } from './install.ts'
+
+export interface EngineWorker {
+  /** Rejects when the engine could not be downloaded or started. */
+  booted: Promise<void>
+  onEvents?: (events: EngineEvent[]) => void
+  /** Commands wait in order until the worker has booted. */
+  send(command: WorkerCommand, transfer?: Transferable[]): void
+  terminate(): void
+}
+
+export function spawnWorker(): EngineWorker {
+  const { port1: port, port2: workerPort } = new MessageChannel()
+  let worker: Worker | undefined
+  let isTerminated = false
+
+  async function boot(): Promise<void> {
+    const wasm = await install()
+    if (isTerminated) return
+    const started = performance.now()
+    const label = 'Starting the engine'
+    handle.onEvents?.([{ type: 'stage', label }])
+    await new Promise<void>((resolve, reject) => {
+      const fail = (reason: string): void => {
+        handle.terminate()
+        reject(new Error(`The engine did not start: ${reason}`))
+      }
+      port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+        if (data.type === 'events') handle.onEvents?.(data.events)
+        else if (data.type === 'boot-failed') fail(data.message)
+        else resolve()
+      }
+      worker = new Worker(new URL(manifest.worker.url, location.href), { type: 'module' })
+      worker.onerror = (event) => fail(event.message || 'its script could not be loaded')
+      const message: BootMessage = { wasm, packages: manifest.packages, sandboxUrl }
+      worker.postMessage(message, [workerPort])
+    })
+    if (worker) worker.onerror = null
+    handle.onEvents?.([{ type: 'stage', label, duration: performance.now() - started }])
+  }
+
+  const handle: EngineWorker = {
+    booted: boot(),
+    send: (command, transfer = []) => port.postMessage(command, transfer),
+    terminate() {
+      isTerminated = true
+      port.close()
+      worker?.terminate()
+    },
+  }
+  return handle
+}

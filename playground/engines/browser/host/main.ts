@@ -1,0 +1,95 @@
+// The hidden page on the sandbox origin. Each run gets a worker of its own, which is what keeps
+// files, environment variables, timers and caches from reaching the next one.
+import type { EngineEvent } from '../../engine.ts'
+import { failureEvents } from '../failure.ts'
+import type { Location, RoutingMessage, SiteMessage, StartCommand } from '../protocol.ts'
+import { type EngineWorker, spawnWorker } from './engine-worker.ts'
+import { onDownloadProgress } from './install.ts'
+
+/** Leaves the processor to the preview before the next worker boots. */
+const SPARE_DELAY_MS = 700
+
+interface Run {
+  id: string
+  worker: EngineWorker
+}
+
+let site: MessagePort | undefined
+let live: Run | undefined
+let spare: EngineWorker | undefined
+let spareTimer: ReturnType<typeof setTimeout> | undefined
+
+/** Kept here because the service worker forgets it whenever the browser stops it. */
+const runOfClient = new Map<string, string>()
+
+function emit(events: EngineEvent[]): void {
+  if (live) site?.postMessage({ run: live.id, events })
+}
+
+function warm(): void {
+  if (spare) return
+  const worker = (spare = spawnWorker())
+  worker.booted.catch(() => {
+    if (spare === worker) spare = undefined
+  })
+}
+
+function stop(): void {
+  clearTimeout(spareTimer)
+  live?.worker.terminate()
+  live = undefined
+  document.documentElement.dataset.run = ''
+}
+
+function start(command: StartCommand): void {
+  stop()
+  const worker = spare ?? spawnWorker()
+  spare = undefined
+  live = { id: command.run, worker }
+  document.documentElement.dataset.run = command.run
+
+  worker.onEvents = (events) => {
+    emit(events)
+    // After a build or a failure, the very next edit needs a new worker.
+    const isOver = events.some(
+      ({ type }) => type === 'failed' || (type === 'ready' && command.project.mode === 'build'),
+    )
+    if (isOver) spareTimer = setTimeout(warm, SPARE_DELAY_MS)
+  }
+  worker.send(command)
+  worker.booted.catch((error: Error) => {
+    if (live?.worker === worker) emit(failureEvents(error.message, 'retry'))
+  })
+}
+
+function obey({ data: message }: MessageEvent<SiteMessage>): void {
+  if (message.type === 'start') start(message)
+  else if (message.type === 'write') live?.worker.send(message)
+  else if (message.type === 'stop') stop()
+  else if (!live) warm()
+}
+
+function route({ data: message, ports: [reply] }: MessageEvent<RoutingMessage>): void {
+  if (message.type === 'adopt') return void runOfClient.set(message.client, message.run)
+  const wanted = message.run ?? runOfClient.get(message.client ?? '')
+  const isOwnClient = runOfClient.has(message.client ?? '')
+  const match = live && wanted === live.id ? 'yes' : isOwnClient ? 'ended' : 'no'
+  const { port1, port2 } = new MessageChannel()
+  live?.worker.send({ type: 'connect' }, [port1])
+  reply.postMessage({ run: live?.id, match } satisfies Location, [port2])
+}
+
+onDownloadProgress((event) => emit([event]))
+
+addEventListener('message', (event) => {
+  if (site || event.source !== parent || event.data !== 'hookscope:connect') return
+  site = event.ports[0]
+  site.onmessage = obey
+  site.postMessage('connected')
+})
+
+try {
+  navigator.serviceWorker.onmessage = route
+} catch {
+  // Blocked storage makes this throw. Registering fails for the same reason, and reports it.
+}

@@ -1,0 +1,76 @@
+import type { Engine, EngineListener } from '../engine.ts'
+import { failureEvents } from './failure.ts'
+import { type HostFrame, openHostFrame } from './host-frame.ts'
+import type { EventsMessage, SiteMessage } from './protocol.ts'
+import { browserSupportProblem } from './support.ts'
+
+export interface BrowserEngineOptions {
+  /** Where the sandbox folder is served. */
+  sandboxUrl: URL
+  /** `false` runs Vite with no recorder, for the benchmark. */
+  trace?: boolean
+}
+
+export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineOptions): Engine {
+  const listeners = new Set<EngineListener>()
+  let host: Promise<HostFrame> | undefined
+  let liveRun: string | undefined
+
+  function deliver({ run, events }: EventsMessage): void {
+    if (run !== liveRun || !Array.isArray(events)) return
+    for (const listener of listeners) listener(events)
+  }
+
+  function connect(): Promise<HostFrame> {
+    host ??= openHostFrame(sandboxUrl, deliver).catch((error: unknown) => {
+      host = undefined
+      throw error
+    })
+    return host
+  }
+
+  async function sendIfConnected(message: SiteMessage): Promise<void> {
+    // `start` has already reported a host page that did not load.
+    const frame = await host?.catch(() => undefined)
+    frame?.send(message)
+  }
+
+  return {
+    async start(project) {
+      const run = (liveRun = Math.random().toString(36).slice(2))
+      const unsupported = browserSupportProblem()
+      if (unsupported) return deliver({ run, events: failureEvents(unsupported) })
+      try {
+        // Copied now, because the caller's object may be reactive or change while the page loads.
+        const copy = { files: { ...project.files }, mode: project.mode }
+        const frame = await connect()
+        if (run === liveRun) frame.send({ type: 'start', run, project: copy, trace })
+      } catch (error) {
+        deliver({ run, events: failureEvents((error as Error).message, 'retry') })
+      }
+    },
+    write: (changes) => sendIfConnected({ type: 'write', changes: { ...changes } }),
+    async stop() {
+      liveRun = undefined
+      void sendIfConnected({ type: 'stop' })
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+    warm() {
+      if (browserSupportProblem()) return
+      void connect()
+      void sendIfConnected({ type: 'warm' })
+    },
+    async dispose() {
+      liveRun = undefined
+      listeners.clear()
+      host?.then(
+        (frame) => frame.close(),
+        () => {},
+      )
+      host = undefined
+    },
+  }
+}

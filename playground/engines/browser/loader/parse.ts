@@ -1,0 +1,28 @@
+import type { ESTree } from 'rolldown/utils'
+import { rolldownTools } from './rolldown-tools.ts'
+
+/** Node ignores a first line of `#!`; inside a function body it would be an error. */
+export const withoutHashbang = (code: string): string => code.replace(/^\uFEFF?#!/, '//')
+
+export function parse(
+  file: string,
+  code: string,
+  sourceType: 'module' | 'commonjs',
+): ESTree.Program {
+  const { program, errors } = rolldownTools.parseSync(file, code, { lang: 'js', sourceType })
+  if (errors.length > 0) throw new SyntaxError(errors[0].message)
+  return program
+}
+
+/** Whether a `.js` file in a package with no `type` is an ES module, which Node also detects. */
+export function hasModuleSyntax(file: string, code: string): boolean {
+  if (!/^\s*(import|export)\b/m.test(code)) return false
+  return rolldownTools.parseSync(file, code, { lang: 'js', sourceType: 'unambiguous' }).module
+    .hasModuleSyntax
+}
+
+/** Indirect `eval` keeps the first line as line 1, which `new Function` does not. */
+export function evaluate<Result>(source: string, url: string): Result {
+  // oxlint-disable-next-line no-eval -- running the project's modules is this loader's job
+  return (0, eval)(`${source}\n//# sourceURL=${url.replaceAll(' ', '%20')}`)
+}

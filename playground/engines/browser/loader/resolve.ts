@@ -1,0 +1,68 @@
+import { fileURLToPath } from 'node:url'
+import type { ResolverFactory } from 'rolldown/experimental'
+import { isBuiltin } from '../node/builtins.ts'
+import { codedError } from '../node/errors.ts'
+import fs from '../node/fs.ts'
+import { dirname, join } from '../node/path.ts'
+import { describeMissingPackage, packageNameOf } from '../packages.ts'
+import { PROJECT_ROOT } from '../protocol.ts'
+import { hasModuleSyntax } from './parse.ts'
+import { rolldownTools } from './rolldown-tools.ts'
+
+export type Kind = 'import' | 'require'
+
+const resolvers: Partial<Record<Kind, ResolverFactory>> = {}
+
+function notFound(specifier: string, importer: string, kind: Kind): Error {
+  const name = packageNameOf(specifier)
+  const isMissingPackage = name && !fs.existsSync(`${PROJECT_ROOT}/node_modules/${name}`)
+  const message =
+    kind === 'require'
+      ? `Cannot find module '${specifier}'\nRequire stack:\n- ${importer}`
+      : `Cannot find ${isMissingPackage ? `package '${name}'` : `module '${specifier}'`} imported from ${importer}`
+  return codedError(
+    kind === 'require' ? 'MODULE_NOT_FOUND' : 'ERR_MODULE_NOT_FOUND',
+    isMissingPackage ? `${message}\n${describeMissingPackage(name)}` : message,
+  )
+}
+
+/** Gives `node:name` for a built-in and otherwise the file's real path. */
+export function resolveModule(specifier: string, importer: string, kind: Kind): string {
+  if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:')
+  if (specifier.startsWith('node:')) {
+    throw codedError('ERR_UNKNOWN_BUILTIN_MODULE', `No such built-in module: ${specifier}`)
+  }
+  const request = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier
+  const directory = importer.endsWith('/') ? importer : dirname(importer)
+  if (kind === 'import' && /^\.{0,2}\//.test(request)) {
+    // `import` tries no extensions and no index files.
+    const file = join(request.startsWith('/') ? '/' : directory, request.replace(/[?#].*/, ''))
+    if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+      throw notFound(file, importer, kind)
+    return fs.realpathSync(file)
+  }
+  const resolver = (resolvers[kind] ??= new rolldownTools.ResolverFactory({
+    conditionNames: ['node', kind, 'module-sync'],
+    extensions: ['.js', '.json', '.node'],
+  }))
+  // Installed packages never change; the project's own files do.
+  if (!directory.includes('/node_modules/')) resolver.clearCache()
+  const { path, error } = resolver.sync(directory, request)
+  if (path) return path
+  if (error?.includes('is not exported') || error?.includes('not defined by "exports"')) {
+    throw codedError('ERR_PACKAGE_PATH_NOT_EXPORTED', error)
+  }
+  throw notFound(specifier, importer, kind)
+}
+
+function packageType(directory: string): unknown {
+  const manifest = join(directory, 'package.json')
+  if (fs.existsSync(manifest)) return JSON.parse(fs.readFileSync(manifest, 'utf8')).type
+  return directory === '/' ? undefined : packageType(dirname(directory))
+}
+
+export function isEsModule(file: string): boolean {
+  if (!file.endsWith('.js')) return file.endsWith('.mjs')
+  const type = packageType(dirname(file))
+  return type ? type === 'module' : hasModuleSyntax(file, fs.readFileSync(file, 'utf8'))
+}

@@ -1,0 +1,41 @@
+declare module 'virtual:node-functions' {
+  /** For each of Node's built-in modules, the functions and classes that it exports. */
+  const names: Record<string, string[]>
+  export default names
+}
+
+declare module 'util/util.js' {
+  export { default } from 'node:util'
+}
+
+declare module 'string_decoder/lib/string_decoder.js' {
+  export { StringDecoder } from 'node:string_decoder'
+}
+
+declare module 'readable-stream/lib/stream.js' {
+  export { default } from 'node:stream'
+}
+
+declare module 'readable-stream/lib/stream/promises.js' {
+  export { default } from 'node:stream/promises'
+}
+
+declare module 'virtual:toolchain-files' {
+  /** The files that Vite and Rolldown read from their own folders, by path below node_modules. */
+  const files: Record<string, string>
+  export default files
+}
+
+declare module 'virtual:lightningcss-asset' {
+  const asset: import('./protocol.ts').Asset
+  export default asset
+}
+
+declare module 'virtual:http-constants' {
+  const constants: Pick<typeof import('node:http'), 'METHODS' | 'STATUS_CODES' | 'maxHeaderSize'>
+  export default constants
+}
+
+declare module 'events/events.js' {
+  export { default } from 'node:events'
+}

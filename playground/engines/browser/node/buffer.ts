@@ -1,0 +1,71 @@
+// The `buffer` package, with the encoding that it lacks and the browser's own UTF-8 codec.
+import library from 'buffer/index.js'
+
+type Method = (this: unknown, ...args: unknown[]) => unknown
+
+export const Buffer = library.Buffer as unknown as BufferConstructor
+
+const encoder = new TextEncoder()
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+const isUtf8 = (encoding: unknown): boolean =>
+  encoding == null || /^utf-?8$/i.test(String(encoding))
+
+// The package's base64 decoder already reads the URL alphabet.
+const readable = (encoding: unknown): unknown => (encoding === 'base64url' ? 'base64' : encoding)
+
+function extend(target: object, name: string, wrap: (original: Method) => Method): void {
+  Reflect.set(target, name, wrap(Reflect.get(target, name) as Method))
+}
+
+extend(Buffer, 'from', (original) => (value, encoding, length) => {
+  if (typeof value !== 'string') return original(value, encoding, length)
+  return isUtf8(encoding)
+    ? Object.setPrototypeOf(encoder.encode(value), Buffer.prototype)
+    : original(value, readable(encoding))
+})
+
+extend(Buffer, 'byteLength', (original) => (value, encoding) => {
+  const isText = typeof value === 'string' && isUtf8(encoding)
+  return isText ? encoder.encode(value).length : original(value, readable(encoding))
+})
+
+extend(Buffer, 'isEncoding', (original) => (encoding) => original(readable(encoding)))
+
+extend(Buffer.prototype, 'toString', (original) => {
+  return function (encoding, start, end) {
+    const bytes = this as Uint8Array
+    if (encoding === 'base64url') {
+      const base64 = original.call(this, 'base64', start, end) as string
+      return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+    }
+    // TextDecoder refuses shared memory.
+    if (!isUtf8(encoding) || !(bytes.buffer instanceof ArrayBuffer)) {
+      return original.call(this, encoding, start, end)
+    }
+    return decoder.decode(bytes.subarray(Math.max(0, Number(start ?? 0)), end as number))
+  }
+})
+
+export function toBuffer(data: string | ArrayBufferView | ArrayBuffer, encoding?: string): Buffer {
+  if (typeof data === 'string') return Buffer.from(data, encoding as BufferEncoding)
+  return ArrayBuffer.isView(data)
+    ? Buffer.from(data.buffer, data.byteOffset, data.byteLength)
+    : Buffer.from(data)
+}
+
+export const { SlowBuffer, INSPECT_MAX_BYTES, kMaxLength } =
+  library as unknown as typeof import('node:buffer')
+
+export default {
+  Buffer,
+  SlowBuffer,
+  INSPECT_MAX_BYTES,
+  kMaxLength,
+  constants: { MAX_LENGTH: kMaxLength, MAX_STRING_LENGTH: 2 ** 29 - 24 },
+  Blob,
+  File,
+  atob: atob.bind(globalThis),
+  btoa: btoa.bind(globalThis),
+  isAscii: (bytes: Uint8Array): boolean => bytes.every((byte) => byte < 128),
+  isUtf8: (bytes: Uint8Array): boolean => toBuffer(decoder.decode(bytes)).equals(bytes),
+}

@@ -1,0 +1,116 @@
+import { bindContext } from './async-context.ts'
+
+type Callback = (...args: unknown[]) => void
+type Schedule = (task: () => void, delay?: number) => number
+
+const PROMISIFY = Symbol.for('nodejs.util.promisify.custom')
+const nativeSetTimeout = globalThis.setTimeout.bind(globalThis) as Schedule
+const nativeSetInterval = globalThis.setInterval.bind(globalThis) as Schedule
+const nativeClear = globalThis.clearTimeout.bind(globalThis) as (id: number) => void
+
+/** Nothing keeps a worker alive or lets it exit, so `ref` and `unref` are only remembered. */
+class Handle {
+  #hasRef = true
+
+  ref(): this {
+    this.#hasRef = true
+    return this
+  }
+
+  unref(): this {
+    this.#hasRef = false
+    return this
+  }
+
+  hasRef(): boolean {
+    return this.#hasRef
+  }
+}
+
+class Timeout extends Handle {
+  #id: number
+  #start: () => number
+
+  constructor(schedule: Schedule, callback: Callback, delay: number | undefined, args: unknown[]) {
+    super()
+    const task = bindContext(() => callback.apply(this, args))
+    this.#start = () => schedule(task, delay)
+    this.#id = this.#start()
+  }
+
+  refresh(): this {
+    nativeClear(this.#id)
+    this.#id = this.#start()
+    return this
+  }
+
+  close(): this {
+    nativeClear(this.#id)
+    return this
+  }
+
+  [Symbol.toPrimitive](): number {
+    return this.#id
+  }
+}
+
+// A message is the one way to get a new task with no minimum delay.
+const immediates = new Map<Handle, () => void>()
+const wakeUp = new MessageChannel()
+wakeUp.port1.onmessage = () => {
+  const [next] = immediates
+  if (!next) return
+  immediates.delete(next[0])
+  next[1]()
+}
+
+function setImmediate(callback: Callback, ...args: unknown[]): Handle {
+  const handle = new Handle()
+  immediates.set(
+    handle,
+    bindContext(() => callback(...args)),
+  )
+  wakeUp.port2.postMessage(null)
+  return handle
+}
+
+function setTimeout(callback: Callback, delay?: number, ...args: unknown[]): Timeout {
+  return new Timeout(nativeSetTimeout, callback, delay, args)
+}
+
+function clearTimeout(timer?: Timeout | number): void {
+  if (timer) nativeClear(Number(timer))
+}
+
+function sleep<T>(delay?: number, value?: T, options?: { signal?: AbortSignal }): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const signal = options?.signal
+    const timer = setTimeout(() => resolve(value as T), delay)
+    const abort = (): void => {
+      timer.close()
+      const error = new Error('The operation was aborted', { cause: signal?.reason })
+      reject(Object.assign(error, { name: 'AbortError', code: 'ABORT_ERR' }))
+    }
+    if (signal?.aborted) abort()
+    signal?.addEventListener('abort', abort, { once: true })
+  })
+}
+
+export const timerPromises = {
+  setTimeout: sleep,
+  setImmediate: <T>(value?: T): Promise<T> =>
+    new Promise((resolve) => setImmediate(() => resolve(value as T))),
+  async *setInterval<T>(delay?: number, value?: T, options?: { signal?: AbortSignal }) {
+    while (true) yield await sleep(delay, value, options)
+  },
+}
+
+export const timers = {
+  setTimeout: Object.assign(setTimeout, { [PROMISIFY]: timerPromises.setTimeout }),
+  setImmediate: Object.assign(setImmediate, { [PROMISIFY]: timerPromises.setImmediate }),
+  setInterval: (callback: Callback, delay?: number, ...args: unknown[]): Timeout =>
+    new Timeout(nativeSetInterval, callback, delay, args),
+  clearTimeout,
+  clearInterval: clearTimeout,
+  clearImmediate: (handle: Handle): void => void immediates.delete(handle),
+}

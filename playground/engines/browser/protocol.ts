@@ -1,0 +1,104 @@
+import type { FileChanges, Project } from '../../project/types.ts'
+import type { EngineEvent } from '../engine.ts'
+
+// Four parties: the site, the hidden host page on the sandbox origin, the worker that runs Vite,
+// and the service worker that hands the preview's requests to that worker.
+
+/** The engine's own files, below the sandbox folder. Every other path is the project's. */
+export const ENGINE_FOLDER = '__hookscope/'
+export const HOST_PAGE = `${ENGINE_FOLDER}host.html`
+export const SERVICE_WORKER = 'hookscope-sw.js'
+export const CACHE_PREFIX = 'hookscope-engine-'
+
+/** Tells the service worker which run a navigation is for. Neither Vite nor the app sees it. */
+export const RUN_PARAMETER = '__hookscope_run'
+
+export const PROJECT_ROOT = '/project'
+
+export interface Asset {
+  /** Relative to the engine's folder. */
+  url: string
+  size: number
+}
+
+export interface PackageArchive extends Asset {
+  dependencies: string[]
+}
+
+/** Written by the engine's build. */
+export interface EngineManifest {
+  version: string
+  worker: Asset
+  wasm: Asset
+  /** Everything else that any run needs. */
+  scripts: Asset[]
+  packages: Record<string, PackageArchive>
+}
+
+export interface StartCommand {
+  type: 'start'
+  run: string
+  project: Project
+  trace: boolean
+}
+
+export interface WriteCommand {
+  type: 'write'
+  changes: FileChanges
+}
+
+export type SiteMessage = StartCommand | WriteCommand | { type: 'warm' } | { type: 'stop' }
+
+export interface EventsMessage {
+  run: string
+  events: EngineEvent[]
+}
+
+export interface BootMessage {
+  wasm: WebAssembly.Module
+  packages: EngineManifest['packages']
+  sandboxUrl: string
+}
+
+/** `connect` comes with the port on which the service worker sends `PreviewMessage`s. */
+export type WorkerCommand = StartCommand | WriteCommand | { type: 'connect' }
+
+export type WorkerMessage =
+  | { type: 'booted' }
+  | { type: 'boot-failed'; message: string }
+  | { type: 'events'; events: EngineEvent[] }
+
+/** From the service worker to a host page. `locate` comes with a port for the `Location`. */
+export type RoutingMessage =
+  { type: 'locate'; run?: string; client?: string } | { type: 'adopt'; run: string; client: string }
+
+/** The host page's live run, with a port to its worker, and whether it is the one asked for. */
+export interface Location {
+  run?: string
+  match: 'yes' | 'no' | 'ended'
+}
+
+export type HeaderList = [name: string, value: string][]
+
+export interface ServerRequest {
+  method: string
+  /** Path and query. */
+  url: string
+  headers: HeaderList
+  body?: ArrayBuffer
+}
+
+/** Each comes with a port for what follows. */
+export type PreviewMessage =
+  { type: 'request'; request: ServerRequest } | { type: 'socket'; url: string; protocols: string[] }
+
+export type ResponsePart =
+  | { type: 'head'; status: number; statusText: string; headers: HeaderList }
+  | { type: 'data'; bytes: Uint8Array }
+  | { type: 'end' }
+  | { type: 'abort' }
+
+export type SocketMessage =
+  | { type: 'open'; protocol: string }
+  | { type: 'message'; data: string | ArrayBuffer }
+  | { type: 'close'; code: number }

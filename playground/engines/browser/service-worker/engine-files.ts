@@ -1,0 +1,43 @@
+import { CACHE_PREFIX } from '../protocol.ts'
+import { isolate } from './scope.ts'
+
+function isolated(response: Response): Response {
+  const { status, statusText } = response
+  const headers = isolate(new Headers(response.headers))
+  return new Response(response.body, { status, statusText, headers })
+}
+
+async function newestCache(): Promise<Cache | undefined> {
+  const name = (await caches.keys()).findLast((key) => key.startsWith(CACHE_PREFIX))
+  return name ? caches.open(name) : undefined
+}
+
+async function serveHostPage(request: Request): Promise<Response> {
+  try {
+    return await fetch(request)
+  } catch (error) {
+    const kept = await (await newestCache())?.match(request.url, { ignoreVary: true })
+    if (kept) return kept
+    throw error
+  }
+}
+
+async function serveHashedFile(event: FetchEvent): Promise<Response> {
+  const { url } = event.request
+  const kept = await caches.match(url, { ignoreVary: true })
+  if (kept) return kept
+  const response = await fetch(url)
+  // Some hosts answer for a missing file with their home page.
+  if (response.ok && !response.headers.get('content-type')?.includes('text/html')) {
+    const copy = response.clone()
+    const keep = newestCache().then((cache) => (cache ? cache.put(url, copy) : copy.body?.cancel()))
+    event.waitUntil(keep.catch(() => {}))
+  }
+  return response
+}
+
+/** The host page names the engine's version, so it comes from the network whenever there is one. */
+export async function serveEngineFile(event: FetchEvent): Promise<Response> {
+  const isHashed = event.request.url.includes('/assets/')
+  return isolated(await (isHashed ? serveHashedFile(event) : serveHostPage(event.request)))
+}

@@ -1,0 +1,26 @@
+/// <reference lib="webworker" />
+import { ENGINE_FOLDER } from '../protocol.ts'
+
+export const worker = self as unknown as ServiceWorkerGlobalScope
+
+/** `/` on an origin of its own, or a folder such as `/repo/sandbox/` inside the site. */
+export const scopePath: string = new URL(worker.registration.scope).pathname
+
+export const enginePath: string = scopePath + ENGINE_FOLDER
+
+// Safari lacks `credentialless`, which lets a page load images that have no CORP header.
+const embedderPolicy = /Chrome|Firefox/.test(navigator.userAgent)
+  ? 'credentialless'
+  : 'require-corp'
+
+/** A document or worker inside an isolated page loads only if it asks for isolation too. */
+export function isolate(headers: Headers): Headers {
+  headers.set('cross-origin-embedder-policy', embedderPolicy)
+  headers.set('cross-origin-resource-policy', 'cross-origin')
+  return headers
+}
+
+export function reply(body: string, type: string, status = 200): Response {
+  const headers = new Headers({ 'content-type': `${type}; charset=utf-8` })
+  return new Response(body, { status, headers: isolate(headers) })
+}

@@ -1,0 +1,16 @@
+/** Why this browser cannot run the engine, or nothing when it can. */
+export function browserSupportProblem(): string | undefined {
+  if (!isSecureContext) {
+    return 'Running Vite in the browser needs HTTPS or localhost, and this page came over plain HTTP.'
+  }
+  if (typeof WebAssembly === 'undefined') {
+    return 'Running Vite in the browser needs WebAssembly, which this browser lacks or has turned off.'
+  }
+  if (!('serviceWorker' in navigator)) {
+    return 'The preview needs service workers, which this browser lacks or has turned off, as some do in a private window.'
+  }
+  if (!crossOriginIsolated || typeof SharedArrayBuffer === 'undefined') {
+    return 'Running Vite in the browser needs shared memory, and this page is not cross-origin isolated (the COOP and COEP headers).'
+  }
+  return undefined
+}

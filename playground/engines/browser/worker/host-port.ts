@@ -1,0 +1,16 @@
+import type { EngineEvent } from '../../engine.ts'
+import type { WorkerMessage } from '../protocol.ts'
+
+let host: MessagePort
+
+export function connectHost(port: MessagePort): void {
+  host = port
+}
+
+export function tellHost(message: WorkerMessage): void {
+  host.postMessage(message)
+}
+
+export function emit(events: EngineEvent[]): void {
+  tellHost({ type: 'events', events })
+}

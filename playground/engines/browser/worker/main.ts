@@ -1,0 +1,40 @@
+// The worker that runs one project once. It stands in for a Node process.
+// Imported first: must run before any library loads.
+import '../node/globals.ts'
+import { compiled } from '../binding/compiled.ts'
+import { installLoader } from '../loader/install.ts'
+import type { BootMessage, WorkerCommand } from '../protocol.ts'
+import { setEngineFolder } from './assets.ts'
+import { connectHost, tellHost } from './host-port.ts'
+import { offerPackages } from './package-store.ts'
+import { servePreview } from './preview-port.ts'
+import { installProcessEvents } from './process-events.ts'
+
+async function boot({ data, ports: [host] }: MessageEvent<BootMessage>): Promise<void> {
+  connectHost(host)
+  try {
+    compiled.rolldown = data.wasm
+    setEngineFolder(data.sandboxUrl)
+    installLoader()
+    offerPackages(data.packages)
+    const { startRun, writeChanges } = await import('./run.ts')
+    installProcessEvents()
+
+    let lastCommand: Promise<void> = Promise.resolve()
+    host.onmessage = ({ data: command, ports }: MessageEvent<WorkerCommand>) => {
+      if (command.type === 'connect') return servePreview(ports[0])
+      // An edit may wait for a download, and must not be overtaken by the next.
+      lastCommand = lastCommand.then(() =>
+        command.type === 'start'
+          ? startRun(command, data.sandboxUrl)
+          : writeChanges(command.changes),
+      )
+    }
+    tellHost({ type: 'booted' })
+  } catch (error) {
+    console.error(error)
+    tellHost({ type: 'boot-failed', message: String(error) })
+  }
+}
+
+self.addEventListener('message', boot, { once: true })

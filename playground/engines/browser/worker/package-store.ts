@@ -1,0 +1,78 @@
+// Each package is a zip that is unpacked into node_modules when something first looks inside it.
+import { unzipSync } from 'fflate'
+import type { FileChanges } from '../../../project/types.ts'
+import { onPathAccess, rawFs } from '../node/fs.ts'
+import { packageNameOf } from '../packages.ts'
+import type { EngineManifest, PackageArchive } from '../protocol.ts'
+import { downloadAssetNow, downloadAssets } from './assets.ts'
+import { MODULES_FOLDER, writeFiles } from './disk.ts'
+
+const IMPORTED_NAME = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g
+
+/** Packages that Vite itself imports when it meets a kind of file. */
+const IMPLIED_PACKAGES: [name: string, sign: RegExp][] = [
+  ['sass', /\.s[ac]ss\b|lang=['"]s[ac]ss/],
+  ['postcss', /\.module\.css\b|postcss|@import\b/],
+]
+
+const waiting = new Map<string, PackageArchive>()
+const downloaded = new Map<string, Uint8Array>()
+
+function unpack(name: string): void {
+  const archive = waiting.get(name)
+  if (!archive) return
+  const folder = `${MODULES_FOLDER}/${name}`
+  // A project may bring a package of the same name.
+  if (!rawFs.existsSync(folder)) {
+    writeFiles(folder, unzipSync(downloaded.get(name) ?? downloadAssetNow(archive)))
+  }
+  waiting.delete(name)
+  downloaded.delete(name)
+}
+
+export function offerPackages(archives: EngineManifest['packages']): void {
+  for (const [name, archive] of Object.entries(archives)) waiting.set(name, archive)
+  const scopes = [...waiting.keys()].filter((name) => name.startsWith('@'))
+  for (const name of scopes) {
+    rawFs.mkdirSync(`${MODULES_FOLDER}/${name.split('/')[0]}`, { recursive: true })
+  }
+  onPathAccess((path) => {
+    const at = path.indexOf('node_modules/')
+    if (at !== -1) unpack(packageNameOf(path.slice(at + 'node_modules/'.length)) ?? '')
+  })
+}
+
+function namesMentionedIn(files: FileChanges): Set<string> {
+  const names = new Set<string>()
+  for (const [path, content] of Object.entries(files)) {
+    if (typeof content !== 'string') continue
+    for (const [, specifier] of content.matchAll(IMPORTED_NAME)) {
+      names.add(packageNameOf(specifier) ?? '')
+    }
+    for (const [name, sign] of IMPLIED_PACKAGES) {
+      if (sign.test(path) || sign.test(content)) names.add(name)
+    }
+  }
+  return names
+}
+
+/** Fetches what the files appear to import, with progress. Whatever this misses loads on first use. */
+export async function prefetchPackages(files: FileChanges): Promise<void> {
+  const names = namesMentionedIn(files)
+  const label = `Downloading ${[...names].filter((name) => waiting.has(name)).join(', ')}`
+  const wanted: [string, PackageArchive][] = []
+  for (const name of names) {
+    const archive = waiting.get(name)
+    if (!archive || downloaded.has(name)) continue
+    wanted.push([name, archive])
+    for (const dependency of archive.dependencies) names.add(dependency)
+  }
+  if (wanted.length === 0) return
+  const blobs = await downloadAssets(
+    label,
+    wanted.map(([, archive]) => archive),
+  )
+  for (const [index, [name]] of wanted.entries()) {
+    downloaded.set(name, new Uint8Array(await blobs[index].arrayBuffer()))
+  }
+}

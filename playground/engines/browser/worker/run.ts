@@ -1,0 +1,77 @@
+// Imported first: Vite reads its own files as it loads.
+import './provide-rolldown.ts'
+import * as vite from 'vite'
+import * as moduleRunner from 'vite/module-runner'
+import { withManifest } from '../../../project/defaults.ts'
+import type { FileChanges } from '../../../project/types.ts'
+import { startRunner } from '../../../runner/index.ts'
+import type { Problem, ReadyEvent, TraceEvent } from '../../../trace/events.ts'
+import { failureEvents } from '../failure.ts'
+import { provideBundled } from '../loader/bundled.ts'
+import { timerPromises } from '../node/timers.ts'
+import { PROJECT_ROOT, RUN_PARAMETER, type StartCommand } from '../protocol.ts'
+import { writeFiles } from './disk.ts'
+import { emit } from './host-port.ts'
+import { adviseOnMissingPackage, adviseOnViteVersion } from './package-advice.ts'
+import { prefetchPackages } from './package-store.ts'
+import { pointPreviewAt } from './preview-port.ts'
+
+/** Vite's watcher ignores a second change to a file within 50 ms of the first. */
+const WATCHER_BLIND_MS = 80
+
+let lastWrite = -Infinity
+
+provideBundled('vite', { '.': vite, './module-runner': moduleRunner })
+
+const asEvents = (problem?: Problem): TraceEvent[] =>
+  problem ? [{ type: 'problem', problem }] : []
+
+function withSandboxUrl(event: ReadyEvent, run: string, sandboxUrl: string): ReadyEvent {
+  if (!event.url) return event
+  const { port, pathname } = new URL(event.url)
+  pointPreviewAt(Number(port))
+  return { ...event, url: `${sandboxUrl}${pathname.slice(1)}?${RUN_PARAMETER}=${run}` }
+}
+
+async function putOnDisk(changes: FileChanges): Promise<boolean> {
+  try {
+    await prefetchPackages(changes)
+    writeFiles(PROJECT_ROOT, changes)
+    return true
+  } catch (error) {
+    emit(failureEvents((error as Error).message, 'retry'))
+    return false
+  }
+}
+
+export async function startRun(
+  { run, project, trace }: StartCommand,
+  sandboxUrl: string,
+): Promise<void> {
+  if (!(await putOnDisk(withManifest(project.files)))) return
+
+  function adapt(event: TraceEvent): TraceEvent[] | TraceEvent {
+    switch (event.type) {
+      case 'ready':
+        return withSandboxUrl(event, run, sandboxUrl)
+      case 'run':
+        return [event, ...asEvents(adviseOnViteVersion(project.files, vite.version))]
+      case 'problem':
+        return [event, ...asEvents(adviseOnMissingPackage(event.problem))]
+      default:
+        return event
+    }
+  }
+
+  const send = (events: TraceEvent[]): void => emit(events.flatMap(adapt))
+  startRunner(vite, { root: PROJECT_ROOT, mode: project.mode, trace, send }).catch((error) =>
+    emit(failureEvents(`The engine stopped: ${String(error)}`, 'retry')),
+  )
+}
+
+export async function writeChanges(changes: FileChanges): Promise<void> {
+  const wait = lastWrite + WATCHER_BLIND_MS - performance.now()
+  if (wait > 0) await timerPromises.setTimeout(wait)
+  await putOnDisk(changes)
+  lastWrite = performance.now()
+}
