@@ -18,6 +18,8 @@ export interface SourceLocation {
   file: string
   line?: number
   column?: number
+  /** The last line, when the place is a whole function. */
+  endLine?: number
 }
 
 export interface ErrorInfo {
@@ -43,6 +45,8 @@ export interface HookInfo {
   order?: 'pre' | 'post'
   sequential?: boolean
   filter?: { id?: FilterInfo; code?: FilterInfo; moduleType?: FilterInfo }
+  /** Where the hook's function is written. Only the reader's, and only when that is certain. */
+  location?: SourceLocation
 }
 
 export interface PluginInfo {
@@ -55,7 +59,7 @@ export interface PluginInfo {
   apply?: 'serve' | 'build' | 'function'
   /** Place in the config's flattened `plugins` array, from 0. The reader's plugins only. */
   position?: number
-  /** It runs in Rust during a build, so its calls cannot be observed. */
+  /** It is written in Rust. Its calls are observed in dev, but cannot be during a build. */
   native?: boolean
   hooks: Record<string, HookInfo>
   /** Properties that are neither a hook nor a plugin option. The reader's plugins only. */
@@ -71,7 +75,7 @@ export interface RunEvent {
   root: string
 }
 
-/** Sent once for each plugin, before anything that refers to its id. */
+/** Sent before anything that refers to the plugin's id, and again if the plugin changes itself. */
 export interface PluginEvent {
   type: 'plugin'
   plugin: PluginInfo
@@ -187,6 +191,7 @@ export interface HmrEvent {
 export interface WatchEvent {
   type: 'watch'
   change: 'create' | 'update' | 'delete'
+  /** Project-relative when it is in the project. */
   file: string
   time: number
 }

@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { withManifest } from '../../project/defaults.ts'
+import type { FileChanges, Project } from '../../project/types.ts'
+import type { Engine, EngineEvent, EngineListener } from '../engine.ts'
+import { bundleRunner } from './bundle.ts'
+import { failure, startChild, type Child } from './child.ts'
+import { OUR_MODULES, Workspace } from './workspace.ts'
+
+/** Vite's watcher ignores a second change to a file within 50 ms of the first. */
+const WATCHER_BLIND_MS = 100
+
+export interface NodeEngineOptions {
+  /** The `node_modules` folder that supplies Vite and the project's packages. Defaults to ours. */
+  modules?: string
+  /** `false` leaves hooks unwrapped, to compare against. */
+  trace?: boolean
+}
+
+/** Native Vite in a child process. The project's code has this user's rights: run only your own. */
+export function createNodeEngine(options: NodeEngineOptions = {}): Engine {
+  const listeners = new Set<EngineListener>()
+  let current: { workspace: Workspace; child?: Child } | undefined
+  let turn = 0
+  let lastWrite = -Infinity
+
+  function emit(events: EngineEvent[]): void {
+    for (const listener of listeners) listener(events)
+  }
+
+  async function stop(): Promise<void> {
+    turn++
+    const stopped = current
+    current = undefined
+    await stopped?.child?.kill()
+    stopped?.workspace.remove()
+  }
+
+  async function start({ files, mode }: Project): Promise<void> {
+    const stopping = stop()
+    const myTurn = turn
+    try {
+      const [runnerCode] = await Promise.all([bundleRunner(), stopping])
+      if (myTurn !== turn) return
+      const workspace = new Workspace(options.modules ?? OUR_MODULES, runnerCode)
+      current = { workspace }
+      workspace.write(withManifest(files))
+      current.child = startChild(
+        workspace,
+        options.trace === false ? [mode, 'untraced'] : [mode],
+        emit,
+      )
+    } catch (error) {
+      if (myTurn === turn) emit(failure((error as Error).message))
+    }
+  }
+
+  async function write(changes: FileChanges): Promise<void> {
+    const target = current
+    const due = Math.max(performance.now(), lastWrite + WATCHER_BLIND_MS)
+    lastWrite = due
+    if (due > performance.now()) await sleep(due - performance.now())
+    if (target !== current) return
+    try {
+      target?.workspace.write(changes)
+    } catch (error) {
+      emit(failure((error as Error).message))
+    }
+  }
+
+  return {
+    start,
+    write,
+    stop,
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    async dispose() {
+      listeners.clear()
+      await stop()
+    },
+  }
+}

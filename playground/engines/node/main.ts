@@ -1,0 +1,31 @@
+// The entry of the child process: `node runner.mjs dev|build [untraced]`, run in the project.
+import { Buffer } from 'node:buffer'
+import { writeSync } from 'node:fs'
+import * as vite from 'vite'
+import { startRunner } from '../../runner/index.ts'
+import type { TraceEvent } from '../../trace/events.ts'
+
+const EVENTS_FD = 3
+
+/** Synchronous, so that a batch has left before a hook that never returns begins. */
+function send(events: TraceEvent[]): void {
+  const line = Buffer.from(`${JSON.stringify(events)}\n`)
+  for (let written = 0; written < line.length;) {
+    try {
+      written += writeSync(EVENTS_FD, line, written)
+    } catch (error) {
+      // Anything but a full pipe means that the engine is gone.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') process.exit(1)
+    }
+  }
+}
+
+const [mode, untraced] = process.argv.splice(2)
+await startRunner(vite, {
+  root: process.cwd(),
+  mode: mode === 'build' ? 'build' : 'dev',
+  trace: !untraced,
+  host: '127.0.0.1',
+  port: 0,
+  send,
+})

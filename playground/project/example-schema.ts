@@ -1,0 +1,45 @@
+import * as v from 'valibot'
+import type { ExampleManifest } from './example.ts'
+
+const text = v.pipe(v.string(), v.nonEmpty('It is empty, which would match anything'))
+const texts = v.array(text)
+
+const call = v.strictObject({
+  plugin: v.optional(text),
+  hook: text,
+  module: v.optional(text),
+  environment: v.optional(text),
+})
+
+const claims = {
+  fails: v.optional(v.boolean()),
+  error: v.optional(text),
+  warning: v.optional(text),
+  text: v.optional(texts),
+  urls: v.optional(texts),
+  order: v.optional(v.array(call)),
+  never: v.optional(v.array(call)),
+  logs: v.optional(texts),
+  output: v.optional(v.record(text, v.string())),
+}
+
+const afterEdit = v.strictObject({ file: text, replace: text, with: v.string(), text: texts })
+
+const manifest = v.strictObject({
+  title: text,
+  mode: v.optional(v.picklist(['dev', 'build'])),
+  dev: v.optional(v.strictObject({ ...claims, afterEdit: v.optional(afterEdit) })),
+  build: v.optional(v.strictObject(claims)),
+  mistake: v.optional(v.boolean()),
+})
+
+/** Refuses unknown keys, since a misspelt claim would check nothing. `file` is for the message. */
+export function parseManifest(json: string, file: string): ExampleManifest {
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), manifest), json)
+  if (result.success) return result.output
+  const faults = result.issues.map((issue) => {
+    const reason = issue.expected === 'never' ? 'There is no such key' : issue.message
+    return `  ${v.getDotPath(issue) ?? 'the file'}: ${reason}`
+  })
+  throw new Error(`${file} is not valid:\n${faults.join('\n')}`)
+}

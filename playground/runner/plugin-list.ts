@@ -1,0 +1,26 @@
+import { isFunction, isObject, replaceMethod } from '../trace/recorder/values.ts'
+
+type Rewrite = (plugins: unknown[]) => unknown[]
+
+/**
+ * Vite has no hook between loading a config and running its first `config` hook, and a promised or
+ * frozen plugin can be reached in no other way than through the list. That list passes through
+ * `Promise.all` to be flattened, so for the few ticks until the list that holds `marker` comes by,
+ * `Promise.all` looks out for it. Returns the way to give up waiting.
+ */
+export function interceptPluginList(marker: object, rewrite: Rewrite): () => void {
+  const restore = replaceMethod(Promise, 'all', (all) => {
+    return function (...args) {
+      const [list] = args
+      if (!Array.isArray(list) || !list.includes(marker)) return all.apply(this, args)
+      restore()
+      return flatten(list.filter((entry) => entry !== marker)).then(rewrite)
+    }
+  })
+  return restore
+}
+
+async function flatten(entries: unknown[]): Promise<unknown[]> {
+  const flat = (await Promise.all(entries)).flat(Infinity)
+  return flat.some((entry) => isObject(entry) && isFunction(entry.then)) ? flatten(flat) : flat
+}

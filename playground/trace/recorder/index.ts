@@ -1,0 +1,50 @@
+import type { RunEvent } from '../events.ts'
+import { CallRecorder } from './calls.ts'
+import type { Channel } from './channel.ts'
+import { ConfigSource } from './config-source.ts'
+import { ContextCauses } from './context-causes.ts'
+import { GraphRecorder } from './graph.ts'
+import { PluginRegistry } from './plugins.ts'
+import { ProblemRecorder } from './problems.ts'
+import { Run } from './run.ts'
+
+/** Everything that records one run. */
+export class Recorder {
+  readonly run: Run
+  readonly source: ConfigSource
+  readonly problems: ProblemRecorder
+  readonly plugins: PluginRegistry
+  readonly #graph: GraphRecorder
+  readonly #causes = new ContextCauses()
+  #hasFailed = false
+
+  constructor(channel: Channel, event: RunEvent) {
+    const run = (this.run = new Run(channel, event))
+    this.source = new ConfigSource(run)
+    this.problems = new ProblemRecorder(run, this.source)
+    this.#graph = new GraphRecorder(run)
+    const observers = { problems: this.problems, graph: this.#graph, causes: this.#causes }
+    this.plugins = new PluginRegistry(run, new CallRecorder(run, observers), this.source)
+  }
+
+  ready(url?: string): void {
+    this.#graph.sweep()
+    if (!this.#hasFailed) this.run.settle({ type: 'ready', url, time: this.run.now() })
+  }
+
+  /** Call it once the problems have been reported. */
+  failed(): void {
+    if (!this.#hasFailed) this.run.settle({ type: 'failed' })
+    this.#hasFailed = true
+  }
+
+  /** Node never unloads a config, whose wrapped hooks lead here: so this lets go of all that is large. */
+  end(): void {
+    this.#graph.sweep()
+    this.run.end()
+    this.source.clear()
+    this.problems.forget()
+    this.#graph.clear()
+    this.#causes.restore()
+  }
+}
