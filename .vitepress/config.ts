@@ -36,8 +36,7 @@ export default defineConfig({
   markdown: {
     theme: CODE_THEMES,
     codeTransformers: [typeHovers()],
-    preConfig: codeBlocksRule,
-    config: embedsRule,
+    config: (md) => void md.use(codeBlocksRule).use(embedsRule),
   },
   themeConfig: {
     logo: { src: '/favicon.svg', alt: '' },

@@ -5,15 +5,19 @@ import type { MarkdownRenderer } from 'vitepress'
 import { EXAMPLES } from '../paths.ts'
 import { escapeHtml } from './html.ts'
 
-/** Install it before VitePress's own rules: it then runs last, when `<<<` files have been read. */
+function plainCode(code: string): string {
+  return escapeHtml(removeTwoslashNotations(code))
+}
+
+/** Tells `typeHovers` which example's file a block was included from. */
 export function codeBlocksRule(md: MarkdownRenderer): void {
   const renderFence = md.renderer.rules.fence!
   md.renderer.rules.fence = (tokens, index, options, env, self) => {
     const token = tokens[index]
-    // The search index needs the words alone, and highlighting is most of the cost of a page.
-    if (env.plainCode) return `<pre>${escapeHtml(removeTwoslashNotations(token.content))}</pre>`
     const source = token.meta?.src && normalizePath(relative(EXAMPLES, token.meta.src))
     if (source && !source.startsWith('..')) token.info += ` example-file=${encodeURI(source)}`
-    return renderFence(tokens, index, options, env, self)
+    // The search index needs the words alone, and highlighting is most of the cost of a page.
+    const highlight = env.plainCode ? plainCode : options.highlight
+    return renderFence(tokens, index, { ...options, highlight }, env, self)
   }
 }

@@ -10,8 +10,7 @@ import { typeHovers } from './type-hovers.ts'
 
 const md = await createMarkdownRenderer(DOCS, {
   codeTransformers: [typeHovers()],
-  preConfig: codeBlocksRule,
-  config: embedsRule,
+  config: (md) => void md.use(codeBlocksRule).use(embedsRule),
 })
 
 async function render(source) {

@@ -117,7 +117,8 @@ function onKeydown(event: KeyboardEvent): void {
     event.preventDefault()
     event.stopPropagation()
     emit('save')
-  } else if (event.key === 'Escape' && !event.defaultPrevented && !event.isComposing) {
+  } else if (event.key === 'Escape' && !event.isComposing) {
+    // Monaco stops an Escape that it used, to close a hint or drop a selection.
     exit.value?.focus()
   }
 }

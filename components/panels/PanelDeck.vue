@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import './deck.css'
+import './shared/parts.css'
 import { computed, provide, ref, shallowReactive, toRef, useId, watch } from 'vue'
 import type { StageEvent } from '../../playground/engines/engine.ts'
 import type { ProjectFiles } from '../../playground/project/types.ts'
@@ -15,8 +17,6 @@ import RequestsPanel from './requests/RequestsPanel.vue'
 import { lazy } from './shared/lazy.ts'
 import { SMALL_TRACE, usePacedTrace } from './shared/paced.ts'
 import TimelinePanel from './timeline/TimelinePanel.vue'
-import './deck.css'
-import './shared/parts.css'
 
 const FurtherPanel = lazy(() => import('./FurtherPanel.vue'))
 

@@ -98,6 +98,7 @@ export class Workbench {
 
   /** Applies edits without waiting for a pause in typing. */
   save(): void {
+    if (this.model.run.state === 'failed') return this.run()
     if (this.#isArmed) return this.#whenAllowed(() => this.#session.apply())
     notify(this.model, {
       topic: 'action',

@@ -61,8 +61,8 @@ export function findImportedPackages(files: ProjectFiles): ImportedPackages {
 
 /** Vite loads these by itself, with no import in the project. */
 function packagesImplied(path: string, text: string): string[] {
-  if (/\.s[ac]ss$/.test(path) || /<style[^>]*\blang=["']?s[ac]ss/.test(text)) return ['sass']
-  if (path.endsWith('.vue')) return ['vue']
+  if (/\.s[ac]ss$/.test(path)) return ['sass']
+  if (path.endsWith('.vue')) return /\blang=["']?s[ac]ss/.test(text) ? ['vue', 'sass'] : ['vue']
   if (!/^(postcss\.config\.|\.postcssrc)/.test(path)) return []
   return ['autoprefixer', 'tailwindcss'].filter((name) => text.includes(name))
 }

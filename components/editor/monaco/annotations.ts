@@ -28,6 +28,7 @@ export function runningHookDecoration(range: Range): editor.IModelDeltaDecoratio
     range,
     options: {
       isWholeLine: true,
+      stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
       className: 'hs-running-hook',
       marginClassName: 'hs-running-hook-margin',
     },

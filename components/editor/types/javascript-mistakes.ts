@@ -6,6 +6,15 @@ const MISSPELT_KEY = 2561
 const UNKNOWN_KEY = 2353
 const WRONG_TYPE = new Set([1360, 2322, 2345, 2554, 2559, 2560, 2739, 2740, 2741, 2769, 2820])
 const PRIMITIVE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike
+const HARMLESS_MISMATCHES = [
+  // A variable's `'pre'` is widened to `string`, and its tuple to an array.
+  /[Tt]ype '(string|boolean|unknown)' is not assignable to (parameter of )?type '(?!number')/,
+  /Target requires/,
+  // Only one side of a union fits.
+  /[Tt]ype '[^'{(]* \| [^'{(]*' is not assignable/,
+  // Awaiting a plain result works.
+  /Type 'void' is not assignable to type 'Promise<void>'/,
+]
 
 /**
  * Sound JavaScript fails type checks all the time, for want of a cast. In config code, a failed
@@ -19,11 +28,11 @@ export function isJavaScriptMistake(
   const { code } = diagnostic
   if (NO_SUCH_EXPORT.has(code)) return true
   if (NO_SUCH_PROPERTY.has(code)) return readsMissingProperty(node, checker)
-  if (!isHeldToViteTypes(node, checker)) return false
+  if (isEcho(node) || !isHeldToViteTypes(node, checker)) return false
   const codes = codesOf(diagnostic.messageText, code)
   if (codes.includes(MISSPELT_KEY)) return true
   if (codes.includes(UNKNOWN_KEY)) return !isOwnPluginProperty(node)
-  return WRONG_TYPE.has(code) && (isLiteral(node) || !needsOnlyACast(diagnostic))
+  return WRONG_TYPE.has(code) && (isLiteral(node) || !isHarmless(diagnostic))
 }
 
 function codesOf(message: string | ts.DiagnosticMessageChain, code: number): number[] {
@@ -85,14 +94,13 @@ function isLiteral(node: ts.Node): boolean {
   return ts.isLiteralExpression(isKey ? parent.initializer : node)
 }
 
-/** A variable's `'pre'` widened to `string`, a tuple widened to an array, or one side of a union. */
-function needsOnlyACast({ messageText }: ts.Diagnostic): boolean {
+function isHarmless({ messageText }: ts.Diagnostic): boolean {
   const message = ts.flattenDiagnosticMessageText(messageText, '\n')
-  return (
-    /[Tt]ype '(string|boolean|unknown)' is not assignable to (parameter of )?type '(?!number')/.test(
-      message,
-    ) ||
-    /[Tt]ype '[^'{(]* \| [^'{(]*' is not assignable/.test(message) ||
-    message.includes('Target requires')
-  )
+  return HARMLESS_MISMATCHES.some((pattern) => pattern.test(message))
+}
+
+/** A plugin is checked where it is written. Its use in `plugins` would repeat the error. */
+function isEcho(node: ts.Node): boolean {
+  const use = ts.isCallExpression(node.parent) ? node.parent : node
+  return ts.isIdentifier(node) && ts.isArrayLiteralExpression(use.parent)
 }

@@ -46,7 +46,7 @@ const open = ref(false)
 
 .pd-origin {
   flex: none;
-  width: 84px;
+  width: 46px;
   color: var(--hs-text-muted);
 }
 
@@ -63,10 +63,6 @@ const open = ref(false)
 }
 
 @container deck (width < 480px) {
-  .pd-origin {
-    width: 52px;
-  }
-
   .pd-message > .pd-figure {
     display: none;
   }

@@ -4,6 +4,7 @@ import { countOf, formatSize } from '../../../playground/trace/queries/text.ts'
 import type { Trace } from '../../../playground/trace/trace.ts'
 import CodeBlock from '../shared/CodeBlock.vue'
 import { IdText } from '../shared/IdText.ts'
+import RowDetails from '../shared/RowDetails.vue'
 import RowList from '../shared/RowList.vue'
 
 const props = defineProps<{ trace: Trace }>()
@@ -49,7 +50,7 @@ const emptyText = computed(() => {
         /></span>
         <span class="pd-figure">{{ ` ${formatSize(item.size)} ` }}</span>
       </button>
-      <div v-if="open === item.path" class="pd-details">
+      <RowDetails v-if="open === item.path">
         <CodeBlock v-if="item.text" :text="item.text" label="Contents" />
         <span v-else class="pd-muted">{{
           item.size ? 'This file is not text.' : 'This file is empty.'
@@ -57,7 +58,7 @@ const emptyText = computed(() => {
         <span v-if="item.textTruncated" class="pd-muted"
           >Capped: only the start of this file was recorded.</span
         >
-      </div>
+      </RowDetails>
     </RowList>
   </template>
 </template>

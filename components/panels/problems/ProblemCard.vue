@@ -31,6 +31,11 @@ const facts = computed(() => {
   const all = { plugin, hook, module: module === location?.file ? undefined : module }
   return Object.entries(all).filter((fact): fact is [string, string] => Boolean(fact[1]))
 })
+/** Rolldown draws the code into its message, and so does Vite for a warning. */
+const frame = computed(() => {
+  const { frame, message } = props.problem
+  return frame && !message.includes('╭─') && !message.includes(frame.trim()) ? frame : undefined
+})
 </script>
 
 <template>
@@ -55,10 +60,10 @@ const facts = computed(() => {
     </div>
     <div class="pd-pre">{{ `${visible(problem.message)} ` }}</div>
     <div
-      v-if="problem.frame && !problem.message.includes(problem.frame.trim())"
+      v-if="frame"
       class="pd-pre pd-frame"
     >
-      {{ visible(problem.frame) }}
+      {{ visible(frame) }}
     </div>
     <div v-if="problem.remedy">
       <button type="button" class="pd-button pd-primary" @click="$emit('remedy', problem.remedy)">

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { callsAbout, requestedId } from '../../../playground/trace/queries/call-index.ts'
+import { requestedId } from '../../../playground/trace/queries/call-index.ts'
 import { shortId } from '../../../playground/trace/queries/ids.ts'
 import { journeyOf } from '../../../playground/trace/queries/journey.ts'
+import { isLoadAsked } from '../../../playground/trace/queries/module-story.ts'
 import { slimOf } from '../../../playground/trace/queries/recording.ts'
 import { fileOf } from '../../../playground/trace/queries/source.ts'
 import { formatSize, visible } from '../../../playground/trace/queries/text.ts'
@@ -10,6 +11,7 @@ import { NO_FILTER } from '../../../playground/trace/queries/timeline.ts'
 import type { Trace, TracedRequest } from '../../../playground/trace/trace.ts'
 import { useDeck } from '../deck.ts'
 import CodeBlock from '../shared/CodeBlock.vue'
+import RowDetails from '../shared/RowDetails.vue'
 import SourceButton from '../shared/SourceButton.vue'
 import ModuleJourney from './ModuleJourney.vue'
 
@@ -29,7 +31,7 @@ const details = computed(() => {
       .join('\n'),
     journey: journeyOf(trace, request),
     isModule:
-      trace.run?.mode === 'dev' && callsAbout(trace, id).some(({ hook }) => hook === 'load'),
+      trace.run?.mode === 'dev' && isLoadAsked(trace, id),
     file: trace.run?.mode === 'dev' ? fileOf(trace, deck.files.value, id) : undefined,
   }
 })
@@ -43,7 +45,7 @@ function showCalls(): void {
 
 <template>
   <div v-if="slimOf(trace)" class="pd-details pd-muted">Fetching the rest of the recording…</div>
-  <div v-else class="pd-details">
+  <RowDetails v-else>
     <ModuleJourney v-if="details.journey.length" :steps="details.journey" />
     <div v-if="details.response" class="pd-fields">
       <span>response</span>
@@ -86,5 +88,5 @@ function showCalls(): void {
         Show the module
       </button>
     </div>
-  </div>
+  </RowDetails>
 </template>

@@ -2,6 +2,7 @@
 import { computed, nextTick, onBeforeUnmount, ref, shallowReactive, watch } from 'vue'
 import { useDeck } from '../deck.ts'
 import type { PanelName } from '../names.ts'
+import { scrollToRow } from './scroll-row.ts'
 
 // A long list is cut into blocks, and only those near the viewport hold their rows. The rest keep
 // their measured height, so rows may wrap or open to any size.
@@ -60,17 +61,13 @@ watch(
 )
 onBeforeUnmount(() => observer?.disconnect())
 
-/** Scrolls the list alone: `scrollIntoView` would move the page too. */
 async function showRow(index: number, focus = false): Promise<void> {
+  if (index < 0) return
   focused.value = index
   await nextTick()
-  const root = scroller.value
-  const row = root?.querySelector<HTMLElement>(`[data-index="${index}"]`)
-  if (!root || !row) return
-  const above = row.getBoundingClientRect().top - root.getBoundingClientRect().top
-  const below = above + row.offsetHeight - root.clientHeight
-  if (above < 0 || below > 0) root.scrollTop += Math.min(above, Math.max(below, above - ROW_HEIGHT))
-  if (focus) row.querySelector<HTMLElement>('[data-row]')?.focus({ preventScroll: true })
+  const row = scroller.value?.querySelector<HTMLElement>(`[data-index="${index}"]`)
+  if (row) scrollToRow(row)
+  if (focus) row?.querySelector<HTMLElement>('[data-row]')?.focus({ preventScroll: true })
 }
 
 watch(

@@ -8,6 +8,8 @@ import { useDeck } from '../deck.ts'
 import CodeBlock from '../shared/CodeBlock.vue'
 import CodeDiff from '../shared/CodeDiff.vue'
 import { Prose } from '../shared/Prose.ts'
+import RowDetails from '../shared/RowDetails.vue'
+import CallCause from './CallCause.vue'
 import CallLinks from './CallLinks.vue'
 
 /** A value up to this long is shown in line, without a box. */
@@ -17,26 +19,26 @@ const props = defineProps<{ trace: Trace; call: Call }>()
 useDeck().needFullTrace()
 
 // A call is completed in place, so this follows the trace, which is new each time.
-const details = computed(() => ({
-  ...detailCall(props.call),
-  isSlim: Boolean(slimOf(props.trace)),
-}))
+const details = computed(() => ({ ...detailCall(props.call), isSlim: Boolean(slimOf(props.trace)) }))
 const isShort = (text: string): boolean => text.length <= SHORT_VALUE && !text.includes('\n')
 </script>
 
 <template>
-  <div class="pd-details">
-    <Prose v-if="details.meaning" class="pd-muted" :text="details.meaning" />
+  <RowDetails :key="`${call.id} ${details.isSlim}`">
+    <div>
+      <Prose v-if="details.meaning" class="pd-muted" :text="details.meaning" />
+      <CallLinks :trace :call />
+    </div>
     <div v-if="details.isSlim" class="pd-muted">Fetching the rest of the recording…</div>
     <div v-else class="pd-fields">
+      <template v-if="details.change">
+        <span>change</span>
+        <CodeDiff v-bind="details.change" />
+      </template>
       <template v-for="{ name, text } in [...details.args, ...details.results]" :key="name">
         <span>{{ name }}</span>
         <span v-if="isShort(text)" class="pd-pre">{{ visible(text) }}</span>
         <CodeBlock v-else :text :label="name" />
-      </template>
-      <template v-if="details.change">
-        <span>change</span>
-        <CodeDiff v-bind="details.change" />
       </template>
       <template v-if="call.end?.error">
         <span>threw</span>
@@ -46,7 +48,7 @@ const isShort = (text: string): boolean => text.length <= SHORT_VALUE && !text.i
           <CodeBlock :text="call.end.error.stack" label="stack" />
         </template>
       </template>
+      <CallCause v-if="call.cause" :trace :cause="call.cause" />
     </div>
-    <CallLinks :trace :call />
-  </div>
+  </RowDetails>
 </template>

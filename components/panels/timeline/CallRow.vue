@@ -17,13 +17,12 @@ const row = computed(() => {
   const { module = '' } = call
   const namedByGroup =
     isModuleHook(call.hook) && !isResolve(call) && !call.purpose && !isViteModule(module)
-  const outcome = describeCall(call)
-  return {
-    ...outcome,
-    id: outcome.id && shortId(trace, outcome.id),
-    subject: namedByGroup ? '' : shortId(trace, module),
-    time: call.end ? formatDuration(call.end.duration) : '',
-  }
+  const subject = namedByGroup ? '' : shortId(trace, module)
+  const { kind, text, id } = describeCall(call)
+  const time = call.end ? formatDuration(call.end.duration) : ''
+  if (subject && kind === 'passed') return { kind, time, text: 'passed on', id: subject }
+  if (subject && kind === 'ran') return { kind, time, text: 'ran for', id: subject }
+  return { kind, time, subject, text, id: id && shortId(trace, id) }
 })
 </script>
 
@@ -41,7 +40,7 @@ const row = computed(() => {
       <span v-if="call.environment && call.environment !== 'client'" class="pd-tag">{{
         `${call.environment} `
       }}</span>
-      <IdText v-if="row.subject" :id="row.subject" class="pd-subject" />
+      <IdText v-if="row.subject" :id="row.subject" />
       <span class="pd-verb">{{ ` ${visible(row.text)} ` }}</span>
       <IdText v-if="row.id" :id="row.id" />
     </span>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue'
-import { layOutBars } from '../../../playground/trace/queries/bars.ts'
 import { isReaders } from '../../../playground/trace/queries/call-index.ts'
 import { countOf } from '../../../playground/trace/queries/text.ts'
 import {
@@ -10,6 +9,7 @@ import {
   NO_FILTER,
   type TimelineGroup,
 } from '../../../playground/trace/queries/timeline.ts'
+import { listRows } from '../../../playground/trace/queries/timeline-rows.ts'
 import type { Call, Trace } from '../../../playground/trace/trace.ts'
 import { useDeck } from '../deck.ts'
 import CapNotice from '../shared/CapNotice.vue'
@@ -38,22 +38,7 @@ const groups = computed(() => groupCalls(props.trace, filter))
 const isFolded = (group: TimelineGroup): boolean =>
   folds.get(group.key) ?? Boolean(group.aside && !isNarrowed(filter))
 
-const view = computed(() => {
-  const rows: (TimelineGroup | Call)[] = []
-  const calls: Call[] = []
-  let total = 0
-  for (const group of groups.value) {
-    rows.push(group)
-    total += group.calls.length
-    if (isFolded(group)) continue
-    for (const call of group.calls) {
-      rows.push(call)
-      calls.push(call)
-    }
-  }
-  calls.sort((a, b) => a.sequence - b.sequence)
-  return { rows, calls, total, barOf: layOutBars(calls) }
-})
+const view = computed(() => listRows(props.trace, groups.value, isFolded))
 const openCall = computed(() => props.trace.callsById.get(selection.call ?? -1))
 const openIndex = computed(() => (openCall.value ? view.value.rows.indexOf(openCall.value) : -1))
 
@@ -113,6 +98,7 @@ watch(filtering, (on) => on || Object.assign(filter, NO_FILTER, { vite: filter.v
     label="Hook calls"
     panel="timeline"
     :selected="openIndex"
+    :style="{ '--hook-length': view.hookLength, '--plugin-length': view.pluginLength }"
   >
     <GroupRow
       v-if="'calls' in item"

@@ -2,7 +2,6 @@ import { callsAbout, isReaders, pluginName, requestedId } from '../queries/call-
 import { describeCall, resolvedId } from '../queries/outcome.ts'
 import { currentProblems } from '../queries/problems.ts'
 import { findInSource } from '../queries/source.ts'
-import { visible } from '../queries/text.ts'
 import type { Trace } from '../trace.ts'
 import type { Explanation, Rule } from './types.ts'
 
@@ -37,9 +36,9 @@ function wasLoaded(trace: Trace, id: string): boolean {
 }
 
 function loadFailed(trace: Trace, id: string): boolean {
-  const name = visible(id.replace('\0', ''))
+  const name = id.replace('\0', '')
   return (
-    currentProblems(trace).some(({ message }) => /load/i.test(message) && message.includes(name)) ||
+    currentProblems(trace).some(({ severity, message }) => severity === 'error' && message.includes(name)) ||
     trace.requests.some(
       (request) => (request.response?.status ?? 0) >= 400 && requestedId(trace, request) === id,
     )

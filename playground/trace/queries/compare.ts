@@ -44,5 +44,6 @@ export function compareModes(dev: Trace, build: Trace): HookComparison[] {
       for (const hook of Object.keys(hooks)) rowFor(pluginName(trace, id), hook, rows.length)
     }
   }
-  return rows
+  const hooks = [...new Set(rows.map(({ hook }) => hook))]
+  return rows.sort((a, b) => hooks.indexOf(a.hook) - hooks.indexOf(b.hook))
 }

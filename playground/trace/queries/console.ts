@@ -41,9 +41,9 @@ export function describeMessage(trace: Trace, message: Message): ConsoleLine {
 function describeHmr({ direction, payload }: HmrEvent): ConsoleLine {
   const type = textOf(fieldsOf(payload).type)
   return {
-    label: direction === 'to-page' ? 'HMR to page' : 'HMR to server',
+    label: 'HMR',
     level: type === 'error' ? 'error' : 'info',
-    text: `${type ?? 'message'} ${hmrSubject(payload)}`.trim(),
+    text: `${direction.replace('-', ' ')}: ${type ?? 'message'} ${hmrSubject(payload)}`.trim(),
     payload: formatSnapshot(payload),
   }
 }

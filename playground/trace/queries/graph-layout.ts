@@ -17,6 +17,11 @@ export interface GraphDrawing {
   edges: (GraphEdge & { path: string })[]
 }
 
+type Direction = 'LR' | 'TB'
+
+/** A box by its centre, as dagre gives it. */
+type Placed = Point & Pick<Box, 'width' | 'height'>
+
 const NODE_HEIGHT = 28
 const NODE_PADDING = 26
 const CHARACTER_WIDTH = 7.25
@@ -24,9 +29,9 @@ const MAX_CHARACTERS = 38
 const MARGIN = 14
 
 /** Importers come first: on the left, or at the top when `direction` is `TB`. */
-export function layOutGraph({ nodes, edges }: ModuleGraph, direction: 'LR' | 'TB'): GraphDrawing {
+export function layOutGraph({ nodes, edges }: ModuleGraph, direction: Direction): GraphDrawing {
   const graph = new Graph()
-  graph.setGraph({ rankdir: direction, nodesep: 12, ranksep: 36, marginx: MARGIN, marginy: MARGIN })
+  graph.setGraph({ rankdir: direction, nodesep: 12, ranksep: 44, marginx: MARGIN, marginy: MARGIN })
   // Dagre keys plain objects by name and uses the null byte itself, so it gets numbers, not ids.
   const names = new Map(nodes.map(({ id }, index) => [id, String(index)]))
   const nameOf = (id: string): string => names.get(id) ?? ''
@@ -35,7 +40,8 @@ export function layOutGraph({ nodes, edges }: ModuleGraph, direction: 'LR' | 'TB
     const width = Math.ceil(characters * CHARACTER_WIDTH) + NODE_PADDING
     graph.setNode(nameOf(id), { width, height: NODE_HEIGHT })
   }
-  for (const { from, to } of edges) graph.setEdge(nameOf(from), nameOf(to), {})
+  // Dagre lists a module's imports last first.
+  for (const { from, to } of edges.toReversed()) graph.setEdge(nameOf(from), nameOf(to), {})
   if (nodes.length) layout(graph)
 
   return {
@@ -45,20 +51,28 @@ export function layOutGraph({ nodes, edges }: ModuleGraph, direction: 'LR' | 'TB
       const { x, y, width, height } = graph.node(nameOf(node.id))
       return { ...node, left: x - width / 2, top: y - height / 2, width, height }
     }),
-    edges: edges.map((edge) => ({
-      ...edge,
-      path: curveThrough(graph.edge(nameOf(edge.from), nameOf(edge.to)).points),
-    })),
+    edges: edges.map((edge) => {
+      const [from, to] = [nameOf(edge.from), nameOf(edge.to)]
+      const { points } = graph.edge(from, to)
+      return { ...edge, path: pathBetween(graph.node(from), graph.node(to), points, direction) }
+    }),
   }
 }
 
-/** Uses each inner point as a control point, which rounds the corners. */
-function curveThrough(points: Point[]): string {
+/** An import runs from the far side of one box to the near side of the next. One that leads back keeps dagre's route. */
+function pathBetween(from: Placed, to: Placed, route: Point[], direction: Direction): string {
+  const [axis, size] = direction === 'LR' ? (['x', 'width'] as const) : (['y', 'height'] as const)
   const at = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`
-  const curves = points.slice(1, -1).map((point, index) => {
-    const next = points[index + 2]
-    const isLast = index === points.length - 3
-    return `Q${at(point)} ${at(isLast ? next : { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`
+  if (to[axis] <= from[axis]) return `M${route.map(at).join('L')}`
+  const points = [
+    { ...from, [axis]: from[axis] + from[size] / 2 },
+    ...route.slice(2, -2),
+    { ...to, [axis]: to[axis] - to[size] / 2 },
+  ]
+  const curves = points.slice(1).map((end, index) => {
+    const start = points[index]
+    const middle = (start[axis] + end[axis]) / 2
+    return `C${at({ ...start, [axis]: middle })} ${at({ ...end, [axis]: middle })} ${at(end)}`
   })
-  return `M${at(points[0])}${curves.join('') || `L${at(points[1])}`}`
+  return `M${at(points[0])}${curves.join('')}`
 }

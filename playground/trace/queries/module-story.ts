@@ -29,6 +29,11 @@ export function lastRound(calls: Call[]): Call[] {
   return [...round.values()]
 }
 
+/** Whether Vite took an id for a module of its own, and not for an external or a plain file. */
+export function isLoadAsked(trace: Trace, id: string): boolean {
+  return callsAbout(trace, id).some(({ hook }) => hook === 'load' || hook === 'transform')
+}
+
 function belongsTo(call: Call, environment: string): boolean {
   return call.purpose !== 'scan' && (call.environment ?? environment) === environment
 }

@@ -20,8 +20,8 @@ export function findInSource(
   hook?: string,
 ): SourceLocation | undefined {
   if (plugin?.owner !== 'reader') return undefined
-  const recorded = hook ? plugin.hooks[hook]?.location : undefined
-  const recordedLine = recorded && linesOf(files, recorded.file)[(recorded.line ?? 0) - 1]
+  const { column: _column, ...recorded } = plugin.hooks[hook ?? '']?.location ?? { file: '' }
+  const recordedLine = linesOf(files, recorded.file)[(recorded.line ?? 0) - 1]
   if (recordedLine && hook && [hook, 'handler'].some((word) => recordedLine.includes(word))) {
     return recorded
   }

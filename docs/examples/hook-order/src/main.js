@@ -1,0 +1,3 @@
+import { names } from './names.js'
+
+document.querySelector('#app').textContent = names.join(' → ')

@@ -1,0 +1,1 @@
+import('./lazy.js').then((lazy) => postMessage(`worker ${lazy.default}`))
