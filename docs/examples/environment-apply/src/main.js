@@ -1,0 +1,3 @@
+// import './prices.server.js'
+
+document.querySelector('#app').textContent = 'Welcome to the tea shop'

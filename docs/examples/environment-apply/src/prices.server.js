@@ -1,0 +1,1 @@
+export const wholesale = { tea: 2, cake: 3 }

@@ -1,0 +1,3 @@
+import { wholesale } from './prices.server.js'
+
+export const priceOf = (item) => wholesale[item] * 2

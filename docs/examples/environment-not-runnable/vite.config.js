@@ -1,0 +1,59 @@
+import {
+  defineConfig,
+  DevEnvironment,
+  isRunnableDevEnvironment,
+} from 'vite'
+
+async function tryOut(environment) {
+  const result = await environment.transformRequest('/src/answer.js')
+  let answer = 'not runnable'
+  if (isRunnableDevEnvironment(environment)) {
+    answer = (await environment.runner.import('/src/answer.js')).default
+  }
+  return [environment.name, result ? 'yes' : 'no', answer]
+}
+
+function survey() {
+  let server
+  return {
+    name: 'survey',
+    configureServer(created) {
+      server = created
+    },
+    transform: {
+      filter: { id: /\/answer\.js$/ },
+      handler() {
+        console.log(`transform in ${this.environment.name}`)
+      },
+    },
+    resolveId: {
+      filter: { id: /^virtual:survey$/ },
+      handler: (source) => '\0' + source,
+    },
+    load: {
+      filter: { id: /^\0virtual:survey$/ },
+      async handler() {
+        const rows = []
+        for (const environment of Object.values(
+          server?.environments ?? {},
+        )) {
+          rows.push(await tryOut(environment))
+        }
+        return `export default ${JSON.stringify(rows)}`
+      },
+    },
+  }
+}
+
+export default defineConfig({
+  plugins: [survey()],
+  environments: {
+    // Code for another runtime: Vite compiles it, but cannot run it.
+    edge: {
+      dev: {
+        createEnvironment: (name, config) =>
+          new DevEnvironment(name, config, { hot: false }),
+      },
+    },
+  },
+})

@@ -1,0 +1,3 @@
+import notice from 'virtual:notice'
+
+document.querySelector('#app').textContent = notice
