@@ -1,0 +1,36 @@
+const CALLERS = 5
+let counts = {}
+
+export function count(name) {
+  counts[name]++
+}
+
+async function measure(owner, method) {
+  counts = { resolveId: 0, lookUp: 0, load: 0 }
+  const call = () => owner[method](`virtual:slow/${method}`)
+  await Promise.all(Array.from({ length: CALLERS }, call))
+  return [method, ...Object.values(counts)]
+}
+
+export function experiment() {
+  return {
+    name: 'experiment',
+    apply: 'serve',
+    resolveId: {
+      filter: { id: /^virtual:results$/ },
+      handler: (source) => '\0' + source,
+    },
+    load: {
+      filter: { id: /^\0virtual:results$/ },
+      async handler() {
+        const { environment } = this
+        const rows = [
+          await measure(environment, 'transformRequest'),
+          await measure(environment.moduleGraph, 'resolveUrl'),
+          await measure(environment.moduleGraph, 'ensureEntryFromUrl'),
+        ]
+        return `export default ${JSON.stringify(rows)}`
+      },
+    },
+  }
+}

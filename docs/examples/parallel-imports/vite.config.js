@@ -1,0 +1,32 @@
+import { defineConfig } from 'vite'
+import { peaks, slow } from './slow.js'
+
+const names = ['a', 'b', 'c']
+
+function compare() {
+  return {
+    name: 'compare',
+    resolveId: {
+      filter: { id: /^virtual:peaks$/ },
+      handler: (source) => '\0' + source,
+    },
+    load: {
+      filter: { id: /^\0virtual:peaks$/ },
+      async handler() {
+        for (const name of names) {
+          await this.resolve(`virtual:slow/loop/${name}`)
+        }
+        await Promise.all(
+          names.map((name) => this.resolve(`virtual:slow/all/${name}`)),
+        )
+        return `export default ${JSON.stringify(peaks)}`
+      },
+    },
+  }
+}
+
+export default defineConfig({
+  plugins: [slow(), compare()],
+  // The scan for dependencies would resolve the same imports, and be counted.
+  optimizeDeps: { noDiscovery: true },
+})
