@@ -10,6 +10,8 @@ export const BUILT_IN_PACKAGES: readonly string[] = [
   'postcss',
   'autoprefixer',
   'tailwindcss',
+  'marked',
+  'yaml',
 ]
 
 const PACKAGE_NAME = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/i

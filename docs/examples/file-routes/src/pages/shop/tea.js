@@ -1,0 +1,1 @@
+export default 'Green, black and oolong'
