@@ -1,0 +1,7 @@
+import { defineConfig } from 'vite'
+import { hours } from './hours.js'
+
+export default defineConfig({
+  plugins: [hours()],
+  future: 'warn',
+})

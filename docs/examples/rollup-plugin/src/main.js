@@ -1,0 +1,3 @@
+import note from './hello.note'
+
+document.querySelector('#app').textContent = note
