@@ -1,14 +1,24 @@
 import { defineConfig } from '@playwright/test'
+import { findChromium, LOOPBACK_ONLY } from './scripts/setup/browsers.ts'
 
 export default defineConfig({
   testDir: 'tests/browser',
   timeout: 180_000,
   expect: { timeout: 20_000 },
   fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
   workers: 2,
   reporter: 'list',
   use: {
     baseURL: process.env.HOOKSCOPE_URL,
-    launchOptions: { executablePath: '/usr/bin/chromium' },
+    launchOptions: { executablePath: findChromium(), args: [LOOPBACK_ONLY] },
   },
+  // Playwright puts the named group in the environment, where each worker's copy of this file finds it.
+  webServer: process.env.HOOKSCOPE_URL
+    ? undefined
+    : {
+        command: 'npm start -- --port 0',
+        wait: { stdout: /Hookscope is at (?<hookscope_url>http:\/\/[\d.:]+)\// },
+        timeout: 15 * 60_000,
+      },
 })

@@ -1,6 +1,8 @@
 import { join } from 'node:path'
 import { defineConfig } from 'vitepress'
 import { CODE_THEMES } from '../components/code-themes.ts'
+import { DEFAULT_ADDRESS, urlOf } from '../playground/cli/address.ts'
+import { SITE_HEADERS } from '../playground/headers.ts'
 import { codeBlocksRule } from './markdown/code-blocks.ts'
 import { embedsRule } from './markdown/embeds.ts'
 import { typeHovers } from './markdown/type-hovers.ts'
@@ -29,7 +31,7 @@ export default defineConfig({
   useWebFonts: false,
   // `checkLinks` takes over: it also sees anchors, and the links that components render.
   ignoreDeadLinks: true,
-  sitemap: settings.siteUrl ? { hostname: settings.siteUrl } : undefined,
+  sitemap: { hostname: settings.siteUrl ?? new URL(base, urlOf(DEFAULT_ADDRESS)).href },
   // A page's chunk holds its examples, which is too much to fetch for every link in sight.
   router: { prefetchLinks: false },
   head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}favicon.svg` }]],
@@ -54,11 +56,8 @@ export default defineConfig({
     // By default Vite would scan the examples' HTML files, which are not part of the site.
     optimizeDeps: { entries: [join(COMPONENTS, '**/*.vue')] },
     worker: { format: 'es' },
-    server: {
-      headers: {
-        'Cross-Origin-Opener-Policy': 'same-origin',
-        'Cross-Origin-Embedder-Policy': 'require-corp',
-      },
-    },
+    server: { headers: SITE_HEADERS },
+    // The editor and its type checker are this large, and load only when a reader reaches for them.
+    build: { chunkSizeWarningLimit: 4500 },
   },
 })

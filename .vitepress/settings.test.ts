@@ -44,6 +44,7 @@ test.each([
   ['HOOKSCOPE_SANDBOX', 'run.example.com'],
   ['HOOKSCOPE_SANDBOX', 'ftp://example.com'],
   ['HOOKSCOPE_SANDBOX', 'https://example.com/?a'],
+  ['HOOKSCOPE_SANDBOX', '/'],
   ['HOOKSCOPE_ENGINE', 'node'],
   ['HOOKSCOPE_SITE_URL', 'example.com'],
   ['HOOKSCOPE_SITE_URL', 'https://example.com/not-the-base/'],

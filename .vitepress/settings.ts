@@ -38,10 +38,11 @@ function readBase(value: string): string {
   return refuse('HOOKSCOPE_BASE', value, 'a path that starts with a slash, such as /hookscope/')
 }
 
-function readSandbox(value: string): string {
+function readSandbox(value: string, base: string): string {
   if (value === 'next-port') return value
-  if (PLAIN_PATH.test(value)) return withSlash(value)
-  const expected = 'next-port, a path such as /sandbox/, or an http(s) URL with no query'
+  const path = withSlash(value)
+  if (PLAIN_PATH.test(value) && path.startsWith(base) && path !== base) return path
+  const expected = `next-port, a folder of the site such as ${base}sandbox/, or an http(s) URL with no query`
   return withSlash(parseWebAddress(value)?.href ?? refuse('HOOKSCOPE_SANDBOX', value, expected))
 }
 
@@ -60,7 +61,7 @@ export function readSettings(env: Environment): BuildSettings {
   return {
     site: {
       base,
-      sandbox: readSandbox(env.HOOKSCOPE_SANDBOX || 'next-port'),
+      sandbox: readSandbox(env.HOOKSCOPE_SANDBOX || 'next-port', base),
       defaultEngine: readChoice(env, 'HOOKSCOPE_ENGINE', ['browser', 'webcontainer']),
       webContainerApiKey: env.HOOKSCOPE_WEBCONTAINER_KEY?.trim() || undefined,
       viteVersion,

@@ -21,3 +21,8 @@ export function resolveSandboxUrl(sandbox: string, pageUrl: string): URL {
   url.port = String(Number(url.port || (url.protocol === 'https:' ? 443 : 80)) + 1)
   return url
 }
+
+/** Whether the `sandbox` setting names a folder of the site, and so shares the site's origin. */
+export function isInsideSite(sandbox: string): boolean {
+  return sandbox.startsWith('/')
+}

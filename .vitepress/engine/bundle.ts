@@ -1,8 +1,7 @@
 import { build, type BuildOptions, type OutputChunk, type Plugin } from 'rolldown'
+import { packageFolders } from './licences.ts'
 import type { Output } from './output.ts'
 import { ROOT } from './paths.ts'
-
-const PACKAGE_FOLDER = /^[^\0].*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
 
 /** Bundles one entry for the browser. The entry's chunk comes first. */
 export async function bundle(output: Output, options: BuildOptions): Promise<OutputChunk[]> {
@@ -24,10 +23,8 @@ export async function bundle(output: Output, options: BuildOptions): Promise<Out
     },
   })
   const chunks = result.output.filter((file) => file.type === 'chunk')
-  for (const id of chunks.flatMap((chunk) => chunk.moduleIds)) {
-    const folder = PACKAGE_FOLDER.exec(id)?.[0]
-    if (folder) output.credit(folder)
-  }
+  const modules = chunks.flatMap((chunk) => chunk.moduleIds)
+  for (const folder of packageFolders(modules)) output.credit(folder)
   return chunks
 }
 

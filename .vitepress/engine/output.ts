@@ -2,21 +2,12 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { dirname, join, parse } from 'node:path'
 import { type Asset, ENGINE_FOLDER } from '../../playground/engines/browser/protocol.ts'
-import { readManifest } from './paths.ts'
+import { licenceNotices } from './licences.ts'
 
 export function shortHash(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha256')
   for (const part of parts) hash.update(part)
   return hash.digest('hex').slice(0, 10)
-}
-
-function licenceNotice(folder: string): string {
-  const { name, version, license } = readManifest(folder)
-  const files = fs
-    .readdirSync(folder)
-    .filter((file) => /^(third-party-)?licen[cs]e|^notice/i.test(file))
-  const texts = files.map((file) => fs.readFileSync(join(folder, file), 'utf8').trim())
-  return [`## ${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n')
 }
 
 /** The sandbox folder while it is being written. */
@@ -50,11 +41,7 @@ export class Output {
   }
 
   writeLicences(): void {
-    const notices = new Set([...this.#packages].map(licenceNotice))
-    const heading = '# Software in the built-in engine'
-    this.write(
-      `${ENGINE_FOLDER}licenses.txt`,
-      [heading, ...[...notices].sort()].join('\n\n\n') + '\n',
-    )
+    const notices = licenceNotices('Software in the built-in engine', this.#packages)
+    this.write(`${ENGINE_FOLDER}licenses.txt`, notices)
   }
 }

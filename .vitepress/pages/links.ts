@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join, relative } from 'node:path'
-import { normalizePath, type Logger } from 'vite'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Logger } from 'vite'
+import { listFiles } from '../files.ts'
 import { ROOT } from '../paths.ts'
 import type { BuildSettings } from '../settings.ts'
 
@@ -19,12 +20,6 @@ const LINK_IN_SCRIPT = /['"`](\/(?:guide|reference|project)\/[\w-]+(?:#[\w-]+)?)
 /** Scripts that link to pages only once a reader has run something. */
 const LINKING_FOLDERS = ['playground/trace', 'components']
 
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => normalizePath(relative(folder, join(entry.parentPath, entry.name))))
-}
-
 function captures(text: string, pattern: RegExp): string[] {
   return [...new Set([...text.matchAll(pattern)].map((match) => match[1]))]
 }
@@ -39,7 +34,7 @@ function decode(text: string): string {
 
 function linksInScripts(base: string): Link[] {
   return LINKING_FOLDERS.flatMap((folder) =>
-    filesIn(join(ROOT, folder))
+    listFiles(join(ROOT, folder))
       .filter((file) => /(?<!\.test)\.(ts|vue)$/.test(file))
       .flatMap((file) =>
         captures(readFileSync(join(ROOT, folder, file), 'utf8'), LINK_IN_SCRIPT).map((path) => ({
@@ -55,7 +50,7 @@ function linksInScripts(base: string): Link[] {
 export function findDeadLinks(outDir: string, base: string, others: Link[] = []): string[] {
   const anchors = new Map<string, Set<string>>()
   const links = [...others]
-  for (const file of filesIn(outDir)) {
+  for (const file of listFiles(outDir)) {
     anchors.set(base + file, new Set())
     if (!file.endsWith('.html')) continue
     const html = readFileSync(join(outDir, file), 'utf8')

@@ -1,0 +1,70 @@
+import { parseArgs } from 'node:util'
+import { type Address, DEFAULT_ADDRESS, HIGHEST_PORT } from './address.ts'
+
+export type Request = { action: 'help' | 'version' } | ({ action: 'serve' } & Address)
+
+/** The command line is at fault. */
+export class UsageError extends Error {}
+
+const OPTIONS = {
+  port: { type: 'string', short: 'p' },
+  host: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+export function usage(command: string): string {
+  return `Serves Hookscope, a guide to Vite's plugin API whose examples run on real Vite.
+
+Usage: ${command} [options]
+
+Options:
+  -p, --port <number>   The site's port (default ${DEFAULT_ADDRESS.port}). The sandbox takes the next one.
+                        0 picks a free pair.
+      --host <address>  The address to listen on (default ${DEFAULT_ADDRESS.host}, this machine only)
+  -v, --version         Print the version
+  -h, --help            Print this help`
+}
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text)
+  throw new UsageError(
+    `--port is ${JSON.stringify(text)}, but it must be a whole number from 0 to ${HIGHEST_PORT}: the sandbox takes the port after it.`,
+  )
+}
+
+function readHost(text: string): string {
+  const host = text.replace(/^\[(.*)\]$/, '$1')
+  if (/^[\w.-]+$|^(?=.*:.*:)[\da-f:.]+$/i.test(host)) return host
+  throw new UsageError(
+    `--host is ${JSON.stringify(text)}, but it must be a name or an IP address, with no scheme or port.`,
+  )
+}
+
+/** Node's own checks speak of its API, so they are made here. */
+function checkTokens(args: string[]): void {
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'positional') {
+      const hint = /^\d+$/.test(token.value) ? ` Did you mean --port ${token.value}?` : ''
+      throw new UsageError(`Unexpected argument ${JSON.stringify(token.value)}.${hint}`)
+    }
+    if (token.kind !== 'option') continue
+    const { name, rawName, value } = token
+    if (!Object.hasOwn(OPTIONS, name)) throw new UsageError(`Unknown option ${rawName}.`)
+    if (OPTIONS[name as keyof typeof OPTIONS].type === 'boolean') {
+      if (value !== undefined) throw new UsageError(`${rawName} takes no value.`)
+    } else if (!value || /^-\D/.test(value)) throw new UsageError(`${rawName} needs a value.`)
+  }
+}
+
+export function readArguments(args: string[]): Request {
+  checkTokens(args)
+  const { values } = parseArgs({ args, options: OPTIONS, strict: false })
+  if (values.help) return { action: 'help' }
+  if (values.version) return { action: 'version' }
+  return {
+    action: 'serve',
+    host: readHost(String(values.host ?? DEFAULT_ADDRESS.host)),
+    port: readPort(String(values.port ?? DEFAULT_ADDRESS.port)),
+  }
+}

@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises'
+import type { RequestListener } from 'node:http'
+import { join } from 'node:path'
+import { REVALIDATE, SANDBOX_HEADERS, SITE_HEADERS } from '../headers.ts'
+import { type Address, DEFAULT_ADDRESS, urlOf } from './address.ts'
+import { listenOnPair, type ServerPair } from './ports.ts'
+import { serveFolder } from './static-files.ts'
+
+const LOOPBACK = /^(127\.[\d.]+|::1|(.*\.)?localhost)$/
+
+/** A sitemap's addresses are absolute, and the build could only assume the default one. */
+function withLocalSitemap(folder: string, url: string, serve: RequestListener): RequestListener {
+  return async (request, response) => {
+    const isSitemap = request.url === '/sitemap.xml' && request.method === 'GET'
+    const sitemap =
+      isSitemap && (await readFile(join(folder, 'sitemap.xml'), 'utf8').catch(() => ''))
+    if (!sitemap) return serve(request, response)
+    response.writeHead(200, { 'Content-Type': 'application/xml', 'Cache-Control': REVALIDATE })
+    response.end(sitemap.replaceAll(urlOf(DEFAULT_ADDRESS), url))
+  }
+}
+
+/** Serves a build's `site` folder on the given port and its `sandbox` folder on the next. */
+export async function serveBuild(build: string, address: Address): Promise<ServerPair> {
+  const servers = await listenOnPair(address)
+  const site = join(build, 'site')
+  servers.site.on(
+    'request',
+    withLocalSitemap(site, urlOf(servers), serveFolder(site, SITE_HEADERS)),
+  )
+  servers.sandbox.on('request', serveFolder(join(build, 'sandbox'), SANDBOX_HEADERS))
+  return servers
+}
+
+export function describeAddress({ host, port }: Address): string {
+  const lines = [
+    `Hookscope is at ${urlOf({ host, port })}`,
+    `Its sandboxes run on port ${port + 1}. Press Ctrl+C to stop.`,
+  ]
+  if (!LOOPBACK.test(host)) {
+    lines.push(
+      `Listening on ${host}: other machines can read the guide, but a browser runs sandboxes only on localhost or over HTTPS.`,
+    )
+  }
+  return lines.join('\n')
+}

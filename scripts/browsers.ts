@@ -1,0 +1,4 @@
+import { ensureChromium, ensureFirefox } from './setup/install-browsers.ts'
+
+await ensureChromium()
+await ensureFirefox()

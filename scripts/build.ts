@@ -1,0 +1,26 @@
+import { join, relative, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { readSettings } from '../.vitepress/settings.ts'
+import { isInsideSite } from '../playground/settings.ts'
+import { DIST, ensureBuild } from './build/index.ts'
+
+const USAGE = `Builds the site and the sandbox as static files. docs/project/deploy.md lists the settings.
+
+Usage: npm run build -- [--out <folder>]`
+
+const { values: flags } = parseArgs({
+  options: { out: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+})
+
+async function build(outDir: string): Promise<void> {
+  await ensureBuild(outDir, process.env)
+  const { site, siteUrl } = readSettings(process.env)
+  const folder = (name: string): string => relative('.', join(outDir, name))
+  const sandbox = site.sandbox === 'next-port' ? "/ on the port after the site's" : site.sandbox
+  console.log(`Serve ${folder('site')} at ${siteUrl ?? site.base}`)
+  if (!isInsideSite(site.sandbox)) console.log(`Serve ${folder('sandbox')} at ${sandbox}`)
+  if (!siteUrl) console.log('The sitemap names a local address: set HOOKSCOPE_SITE_URL to deploy.')
+}
+
+if (flags.help) console.log(USAGE)
+else await build(flags.out ? resolve(flags.out) : DIST)

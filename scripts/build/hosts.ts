@@ -1,0 +1,103 @@
+import { CACHE_FOREVER, type HeaderMap, REVALIDATE } from '../../playground/headers.ts'
+
+/** A folder of the build, as a host is to serve it. */
+export interface Mount {
+  /** Its path on the host, with both slashes. */
+  base: string
+  headers: HeaderMap
+  /** The paths of the folders whose files have hashed names. */
+  hashed: string[]
+}
+
+function lines(headers: HeaderMap, format: (name: string, value: string) => string): string {
+  return Object.entries(headers)
+    .map(([name, value]) => format(name, value))
+    .join('\n')
+}
+
+/** Netlify and Cloudflare Pages add up the rules that match, and revalidate by default. */
+function headersFile({ base, headers, hashed }: Mount): string {
+  const rules = [
+    `${base}*\n${lines(headers, (name, value) => `  ${name}: ${value}`)}`,
+    ...hashed.map((folder) => `${folder}*\n  Cache-Control: ${CACHE_FOREVER}`),
+  ]
+  return `${rules.join('\n\n')}\n`
+}
+
+/** Clean URLs would redirect the engine's host page, so a rewrite finds the pages instead. */
+function vercelJson({ base, headers, hashed }: Mount): string {
+  const rule = (folder: string, values: HeaderMap): object => ({
+    source: `${folder}(.*)`,
+    headers: Object.entries(values).map(([key, value]) => ({ key, value })),
+  })
+  const config = {
+    rewrites: [{ source: `${base}:page([^.]+)`, destination: `${base}:page.html` }],
+    headers: [
+      rule(base, headers),
+      ...hashed.map((folder) => rule(folder, { 'Cache-Control': CACHE_FOREVER })),
+    ],
+  }
+  return `${JSON.stringify(config, null, 2)}\n`
+}
+
+function htaccess({ base, headers }: Mount): string {
+  const precompressed = (encoding: string, extension: string): string =>
+    `RewriteCond %{HTTP:Accept-Encoding} \\b${encoding}\\b
+RewriteCond %{REQUEST_FILENAME}.${extension} -f
+RewriteRule ^(.+)$ $1.${extension} [L,E=no-gzip:1,E=no-brotli:1]`
+  return `# Needs mod_headers, mod_mime and mod_rewrite, and AllowOverride FileInfo.
+${lines(headers, (name, value) => `Header always set ${name} "${value}"`)}
+Header set Cache-Control "${REVALIDATE}"
+Header set Cache-Control "${CACHE_FOREVER}" "expr=%{REQUEST_URI} =~ m#/assets/#"
+Header merge Vary Accept-Encoding
+ErrorDocument 404 ${base}404.html
+
+AddType application/wasm .wasm
+RemoveType .br .gz
+RemoveLanguage .br
+AddEncoding br .br
+AddEncoding gzip .gz
+
+RewriteEngine On
+RewriteBase ${base}
+RewriteCond %{REQUEST_FILENAME}.html -f
+RewriteRule ^([^.]+)$ $1.html [L]
+${precompressed('br', 'br')}
+${precompressed('gzip', 'gz')}
+`
+}
+
+/** A location that adds a header inherits none, so each one lists them all. */
+export function nginxConfig({ base, headers, hashed }: Mount): string {
+  const location = (
+    path: string,
+    cacheControl: string,
+    files: string,
+  ): string => `location ${path} {
+${lines(headers, (name, value) => `  add_header ${name} "${value}" always;`)}
+  add_header Cache-Control "${cacheControl}";
+  gzip_static on;
+  gzip_vary on;
+  try_files ${files} =404;
+}`
+  const locations = [
+    location(base, REVALIDATE, '$uri $uri.html ${uri}index.html'),
+    ...hashed.map((folder) => location(folder, CACHE_FOREVER, '$uri')),
+  ]
+  return `# Include this in a server block that sets root. With ngx_brotli, add brotli_static on there.
+error_page 404 ${base}404.html;
+
+${locations.join('\n\n')}
+`
+}
+
+/** The files, by name, that tell static hosts how to serve the folder that holds them. */
+export function hostFiles(mount: Mount): Record<string, string> {
+  return {
+    _headers: headersFile(mount),
+    'vercel.json': vercelJson(mount),
+    '.htaccess': htaccess(mount),
+    // Without it, GitHub Pages drops every path that starts with an underscore.
+    '.nojekyll': '',
+  }
+}

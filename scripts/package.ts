@@ -1,0 +1,3 @@
+import { ensureLocalBuild } from './build/local.ts'
+
+await ensureLocalBuild()

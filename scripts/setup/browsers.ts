@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from '@playwright/test'
+
+/** Keeps Chromium, and any page in it, from reaching beyond this machine. */
+export const LOOPBACK_ONLY =
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost'
+
+function onPath(...names: string[]): string[] {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)))
+}
+
+function locate(variable: string, candidates: string[]): string | undefined {
+  const chosen = process.env[variable]
+  if (!chosen) return candidates.find((path) => existsSync(path))
+  if (!existsSync(chosen)) throw new Error(`${variable} is ${chosen}, but there is no such file.`)
+  return chosen
+}
+
+export function locateChromium(): string | undefined {
+  return locate('HOOKSCOPE_CHROMIUM', [
+    ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
+    chromium.executablePath(),
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  ])
+}
+
+export function locateFirefox(): string | undefined {
+  return locate('HOOKSCOPE_FIREFOX', [
+    ...onPath('firefox-esr', 'firefox'),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+  ])
+}
+
+/** The path of the Chromium that every test, check and benchmark uses. */
+export function findChromium(): string {
+  const path = locateChromium()
+  if (path) return path
+  throw new Error(
+    'Chromium was not found. `npm test` installs it, or set HOOKSCOPE_CHROMIUM to its path.',
+  )
+}

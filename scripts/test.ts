@@ -1,0 +1,22 @@
+import { ensureLocalBuild } from './build/local.ts'
+import { runTool } from './setup/commands.ts'
+import { ensureChromium } from './setup/install-browsers.ts'
+
+async function step(title: string, ...tasks: (() => Promise<unknown>)[]): Promise<void> {
+  console.log(`\n── ${title}`)
+  const started = performance.now()
+  const results = await Promise.allSettled(tasks.map((task) => task()))
+  for (const result of results) if (result.status === 'rejected') throw result.reason
+  console.log(`── ${title}: passed in ${Math.round((performance.now() - started) / 1000)} s`)
+}
+
+await step('Chromium', async () => console.log(await ensureChromium()))
+await step(
+  'Lint, format and types',
+  () => runTool('oxlint', ['--deny-warnings']),
+  () => runTool('prettier', ['--check', '--cache', '.']),
+  () => runTool('vue-tsc', ['--noEmit']),
+)
+await step('Build', ensureLocalBuild)
+await step('Unit tests', () => runTool('vitest', ['run']))
+await step('Browser tests', () => runTool('playwright', ['test']))
