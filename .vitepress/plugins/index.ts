@@ -3,8 +3,12 @@ import type { BuildSettings } from '../settings.ts'
 import { editorStylesPlugin } from './editor-styles.ts'
 import { editorTypesPlugin } from './editor-types.ts'
 import { examplesPlugin } from './examples.ts'
+import { exercisesPlugin } from './exercises.ts'
+import { licencesPlugin } from './licences.ts'
+import { offlinePlugin } from './offline.ts'
 import { runnerBundlePlugin } from './runner-bundle.ts'
 import { settingsPlugin } from './settings.ts'
+import { starterPlugin } from './starter.ts'
 import { workFoldersPlugin } from './work-folders.ts'
 
 export function sitePlugins(settings: BuildSettings): Plugin[] {
@@ -15,5 +19,9 @@ export function sitePlugins(settings: BuildSettings): Plugin[] {
     settingsPlugin(settings.site),
     runnerBundlePlugin(),
     examplesPlugin(settings.site.base),
+    exercisesPlugin(),
+    starterPlugin(settings.site.base),
+    licencesPlugin(),
+    offlinePlugin(settings.site),
   ]
 }

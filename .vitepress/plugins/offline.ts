@@ -1,0 +1,61 @@
+import { join } from 'node:path'
+import { build } from 'rolldown'
+import type { Plugin, Rolldown } from 'vite'
+import { type OfflineManifest, SITE_WORKER } from '../../playground/offline/protocol.ts'
+import { isInsideSite, type SiteSettings } from '../../playground/settings.ts'
+import { shortHash } from '../engine/output.ts'
+import { EXAMPLE_PREFIX } from '../examples/modules.ts'
+import { ROOT } from '../paths.ts'
+
+const HEAVY_FROM = 300_000
+const PAGES = ['', 'playground', 'favicon.svg']
+/** The example that the playground opens with. */
+const STARTER = `${EXAMPLE_PREFIX}home`
+
+type File = Rolldown.OutputChunk | Rolldown.OutputAsset
+
+/** A page, its examples and their recordings are kept when they are opened, as are the fonts. */
+function isTool(file: File): boolean {
+  if (!file.fileName.startsWith('assets/')) return false
+  if (file.type === 'asset') return !/\/recordings\/|\.md\.|\.woff2$/.test(file.fileName)
+  const isContent = (id: string): boolean =>
+    id.endsWith('.md') || (id.includes(EXAMPLE_PREFIX) && !id.endsWith(STARTER))
+  return !file.moduleIds.some(isContent)
+}
+
+function sizeOf(file: File): number {
+  return (file.type === 'chunk' ? file.code : file.source).length
+}
+
+function manifestOf(files: File[], { base, sandbox }: SiteSettings): OfflineManifest {
+  const names = (chosen: File[]): string[] => chosen.map(({ fileName }) => fileName).sort()
+  const tools = files.filter(isTool)
+  return {
+    version: shortHash(...names(files)),
+    sandbox: isInsideSite(sandbox) ? sandbox.slice(base.length) : undefined,
+    light: [...PAGES, ...names(tools.filter((file) => sizeOf(file) < HEAVY_FROM))],
+    heavy: names(tools.filter((file) => sizeOf(file) >= HEAVY_FROM)),
+  }
+}
+
+/** Emits the site's service worker, which changes with every deployment that changes a file. */
+export function offlinePlugin(settings: SiteSettings): Plugin {
+  return {
+    name: 'hookscope:offline',
+    apply: 'build',
+    applyToEnvironment: ({ name }) => name === 'client',
+    generateBundle: {
+      order: 'post',
+      async handler(_, bundle) {
+        const manifest = manifestOf(Object.values(bundle), settings)
+        const { output } = await build({
+          input: join(ROOT, 'playground/offline/worker/main.ts'),
+          transform: { define: { OFFLINE_MANIFEST: JSON.stringify(manifest) } },
+          write: false,
+          output: { format: 'iife', minify: true },
+        })
+        this.emitFile({ type: 'asset', fileName: SITE_WORKER, source: output[0].code })
+      },
+    },
+  }
+}
