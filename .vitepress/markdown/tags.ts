@@ -1,5 +1,6 @@
 import { ALL_PANELS } from '../../components/panels/names.ts'
 import { findExample, type Example } from '../examples/catalog.ts'
+import { EXERCISE_LIST_ID, EXERCISE_PREFIX, exerciseFolder } from '../examples/exercises.ts'
 import { EXAMPLE_PREFIX, LIFECYCLE_PREFIX } from '../examples/modules.ts'
 
 export type Attributes = Record<string, string>
@@ -33,6 +34,12 @@ function sandboxData(attributes: Attributes): string {
   return EXAMPLE_PREFIX + example.name
 }
 
+function exerciseData(attributes: Attributes): string {
+  sandboxData(attributes)
+  exerciseFolder(attributes.example)
+  return EXERCISE_PREFIX + attributes.example
+}
+
 function lifecycleData(attributes: Attributes): string {
   const example = exampleOf(attributes)
   checkList('recorded mode', 'dev,build', example.modes)
@@ -42,7 +49,8 @@ function lifecycleData(attributes: Attributes): string {
 /** The components that a page can use without importing them. */
 export const TAGS: Record<string, TagDefinition> = {
   Sandbox: { component: 'Sandbox.vue', data: sandboxData },
-  Exercise: { component: 'Exercise.vue', data: sandboxData },
+  Exercise: { component: 'Exercise.vue', data: exerciseData },
+  ExerciseList: { component: 'exercise/ExerciseList.vue', data: () => EXERCISE_LIST_ID },
   Playground: { component: 'Playground.vue' },
   Lifecycle: { component: 'guide/Lifecycle.vue', data: lifecycleData },
   IdConverter: { component: 'guide/IdConverter.vue' },

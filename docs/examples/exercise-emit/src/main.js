@@ -1,0 +1,4 @@
+const { chart } = await import('./chart.js')
+
+document.querySelector('#app').textContent = chart
+console.log({ chart })

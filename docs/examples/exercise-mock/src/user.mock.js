@@ -1,0 +1,3 @@
+import { user as real } from './user.js'
+
+export const user = { ...real, plan: 'pro' }
