@@ -51,6 +51,8 @@ export function nodeLayer(): Plugin {
         return source === 'node:string_decoder' ? BUILTIN + name : null
       }
       if (NODE_CODE.test(importer)) return BUILTIN + name
+      // The layer's `util` is built from this file, which needs only the package of that name.
+      if (importer.endsWith('comparisons.js')) return null
       if (!LAYER_PARTS[name])
         this.error(`${importer} imports ${source}, which the Node layer lacks.`)
       const part = await this.resolve(LAYER_PARTS[name], join(SOURCE, 'index.ts'))

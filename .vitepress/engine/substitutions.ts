@@ -18,7 +18,7 @@ const THREAD_FILE = /wasi-worker-browser\.mjs$/
 
 /** Both of the binding's scripts carry a whole file system that the engine does not use. */
 const OWN_MEMFS =
-  /var import_lib = [^]*const \{ createFsFromVolume, Volume, fs[^}]*\} = import_lib;/
+  /(?:^\/\/ .*dist\/fs\.js$)[^]*const \{ createFsFromVolume, Volume, fs[^}]*\} = import_lib;/m
 
 export const THREAD_SUBSTITUTIONS: Substitution[] = [
   { file: THREAD_FILE, find: OWN_MEMFS, replace: '' },
@@ -30,7 +30,7 @@ export const THREAD_SUBSTITUTIONS: Substitution[] = [
   },
 ]
 
-export function workerSubstitutions(binding: string, threadScript: string): Substitution[] {
+export function workerSubstitutions(binding: string): Substitution[] {
   const bindingEntry = JSON.stringify(join(binding, 'rolldown-binding.wasi-browser.js'))
   return [
     {
@@ -56,20 +56,31 @@ export function workerSubstitutions(binding: string, threadScript: string): Subs
     {
       file: LOADER_FILE,
       find: /const __wasmUrl = [^]*?await __wasmResponse\.arrayBuffer\(\);/,
-      replace: 'const __wasmFile = compiled.rolldown;',
-      prelude: `import { compiled } ${from('binding/compiled.ts')}`,
+      replace: 'const __wasmFile = await prepared.wasm();',
+      prelude: `import * as prepared ${from('binding/prepared.ts')}`,
     },
     {
       file: LOADER_FILE,
-      find: 'new URL("./wasi-worker-browser.mjs", import.meta.url)',
-      replace: `new URL(${JSON.stringify(threadScript)}, location.href)`,
+      find: 'new Worker(new URL("./wasi-worker-browser.mjs", import.meta.url), { type: "module" })',
+      replace: 'prepared.takeThread()',
+    },
+    // It would start four threads more than the machine has cores, and wait for them all.
+    {
+      file: LOADER_FILE,
+      find: 'size: __asyncWorkPoolSize + __workerPoolSize',
+      replace: 'size: 0',
     },
     {
-      file: /vite\/dist\/node\/chunks\/node\.js$/,
-      find: /__require\("picomatch"\)/g,
+      file: LOADER_FILE,
+      find: 'const __asyncWorkPoolSize = 4;',
+      replace: 'const __asyncWorkPoolSize = 1;',
+    },
+    ...[/vite\/dist\/node\/chunks\/node\.js$/, /fdir\/dist\/index\.mjs$/].map((file) => ({
+      file,
+      find: /__require(\.resolve)?\("picomatch"\)/g,
       replace: 'bundledPicomatch',
       prelude: 'import bundledPicomatch from "picomatch";',
-    },
+    })),
   ]
 }
 

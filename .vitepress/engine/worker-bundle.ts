@@ -38,12 +38,13 @@ function neededAtOnce(chunks: OutputChunk[]): OutputChunk[] {
 /** Vite, Rolldown, the runner and the Node layer beneath them. */
 export async function emitWorker(
   output: Output,
-): Promise<Pick<EngineManifest, 'worker' | 'wasm' | 'scripts'>> {
+): Promise<Pick<EngineManifest, 'worker' | 'thread' | 'wasm' | 'scripts'>> {
   const binding = fetchBinding()
   output.credit(binding)
   const [thread] = await bundle(output, {
     input: { thread: join(binding, 'wasi-worker-browser.mjs') },
     plugins: [substitute(THREAD_SUBSTITUTIONS)],
+    output: { keepNames: false },
   })
   const read = (file: string): Buffer => fs.readFileSync(join(MODULES, file))
   const chunks = await bundle(output, {
@@ -55,9 +56,11 @@ export async function emitWorker(
       conditionNames: ['module-sync', 'browser', 'default'],
       alias: { lightningcss: join(SOURCE, 'binding/lightningcss.ts') },
     },
+    // The worker's own names for itself are removed, since Node lacks them.
+    transform: { define: { self: 'globalThis' } },
     output: { strictExecutionOrder: true },
     plugins: [
-      substitute(workerSubstitutions(binding, thread.fileName)),
+      substitute(workerSubstitutions(binding)),
       nodeCode(),
       nodeLayer(),
       dataModules({
@@ -80,6 +83,7 @@ export async function emitWorker(
   return {
     worker: emit(chunks[0]),
     wasm: output.addHashed('rolldown.wasm', wasm),
-    scripts: [thread, ...neededAtOnce(chunks)].map(emit),
+    thread: emit(thread),
+    scripts: neededAtOnce(chunks).map(emit),
   }
 }

@@ -10,7 +10,19 @@ export function installProbe(): void {
   const counts = { logs: 0, problems: 0 }
   let pendingReport: ReturnType<typeof setTimeout> | undefined
 
-  const post = (hookscope: TraceEvent): void => parent.postMessage({ hookscope }, '*')
+  // The app may frame pages of its own. They report through it, and it must not hear them.
+  const relay = Symbol.for('hookscope.report')
+  const findRelay = (): ((event: TraceEvent) => void) | undefined => {
+    try {
+      return Reflect.get(parent, relay)
+    } catch {
+      return undefined
+    }
+  }
+  const framingPage = findRelay()
+  const post =
+    framingPage ?? ((hookscope: TraceEvent): void => parent.postMessage({ hookscope }, '*'))
+  Object.defineProperty(window, relay, { value: post })
 
   const isWithinCap = (what: 'logs' | 'problems'): boolean => {
     if (++counts[what] <= MOST_MESSAGES) return true
@@ -105,7 +117,7 @@ export function installProbe(): void {
   addEventListener('unhandledrejection', ({ reason }) => {
     report({ message: show(reason), stack: stackOf(reason) })
   })
-  post({ type: 'page', url: location.pathname + location.search })
+  if (!framingPage) post({ type: 'page', url: location.pathname + location.search })
 }
 
 // Some TypeScript runners wrap named functions in a `__name` helper that the text does not carry.

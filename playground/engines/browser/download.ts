@@ -1,7 +1,7 @@
 import type { StageEvent } from '../engine.ts'
 import type { Asset } from './protocol.ts'
 
-const REPORT_EVERY_MS = 80
+const REPORT_EVERY_MS = 150
 const STALL_MS = 30_000
 
 export interface DownloadOptions {
@@ -12,52 +12,66 @@ export interface DownloadOptions {
 }
 
 /** Fetches files side by side, reporting the bytes that have really arrived. */
-export async function download(
-  assets: Asset[],
-  { label, base, report }: DownloadOptions,
-): Promise<Blob[]> {
-  const started = performance.now()
-  const total = assets.reduce((sum, asset) => sum + asset.size, 0)
-  const abort = new AbortController()
-  let loaded = 0
-  let lastProgress = started
-  let lastReport = started
+export class Download {
+  readonly #options: DownloadOptions
+  readonly #abort = new AbortController()
+  readonly #started = performance.now()
+  #loaded = 0
+  readonly #total: number
+  #lastReport = this.#started
+  #stall?: ReturnType<typeof setTimeout>
 
-  function count(chunk: Uint8Array, output: TransformStreamDefaultController<Uint8Array>): void {
-    output.enqueue(chunk)
-    loaded += chunk.length
-    lastProgress = performance.now()
-    if (lastProgress - lastReport < REPORT_EVERY_MS) return
-    lastReport = lastProgress
-    report({ type: 'stage', label, loaded, total })
+  constructor(assets: Asset[], options: DownloadOptions) {
+    this.#options = options
+    this.#total = assets.reduce((sum, asset) => sum + asset.size, 0)
+    this.#report()
+    this.#advance(0)
   }
 
-  async function fetchWhole(asset: Asset): Promise<Blob> {
-    const response = await fetch(new URL(asset.url, base), { signal: abort.signal })
-    if (!response.ok || !response.body) {
-      const hint = response.status === 404 ? '; if the site was updated, reload the page' : ''
-      throw new Error(`the server answered ${response.status} for ${asset.url}${hint}`)
+  /** `tap` gets a copy of the response while it is still arriving. */
+  async fetch(asset: Asset, tap?: (response: Response) => void): Promise<Blob> {
+    try {
+      const url = new URL(asset.url, this.#options.base)
+      const response = await fetch(url, { signal: this.#abort.signal })
+      if (!response.ok) {
+        const hint = response.status === 404 ? '; if the site was updated, reload the page' : ''
+        throw new Error(`the server answered ${response.status} for ${asset.url}${hint}`)
+      }
+      tap?.(response.clone())
+      const blob = await this.#read(response)
+      if (blob.size !== asset.size) throw new Error(`${asset.url} arrived incomplete`)
+      return blob
+    } catch (error) {
+      clearTimeout(this.#stall)
+      this.#abort.abort(error)
+      const reason =
+        error instanceof TypeError ? 'the connection was lost' : (error as Error).message
+      const message = `${this.#options.label} did not finish: ${reason}. Your edits are kept.`
+      throw new Error(message, { cause: error })
     }
-    const counted = response.body.pipeThrough(new TransformStream({ transform: count }))
-    const blob = await new Response(counted).blob()
-    if (blob.size !== asset.size) throw new Error(`${asset.url} arrived incomplete`)
-    return blob
   }
 
-  report({ type: 'stage', label, loaded, total })
-  const watch = setInterval(() => {
-    if (performance.now() - lastProgress > STALL_MS)
-      abort.abort(new Error('the connection stalled'))
-  }, 1000)
-  try {
-    const blobs = await Promise.all(assets.map(fetchWhole))
-    report({ type: 'stage', label, loaded, total, duration: performance.now() - started })
-    return blobs
-  } catch (error) {
-    abort.abort()
-    const reason = error instanceof TypeError ? 'the connection was lost' : (error as Error).message
-    throw new Error(`${label} did not finish: ${reason}. Your edits are kept.`, { cause: error })
-  } finally {
-    clearInterval(watch)
+  async #read(response: Response): Promise<Blob> {
+    const reader = response.body!.getReader()
+    const chunks: Uint8Array<ArrayBuffer>[] = []
+    for (let part = await reader.read(); !part.done; part = await reader.read()) {
+      chunks.push(part.value)
+      this.#advance(part.value.length)
+    }
+    return new Blob(chunks)
+  }
+
+  #advance(bytes: number): void {
+    this.#loaded += bytes
+    clearTimeout(this.#stall)
+    if (this.#loaded >= this.#total) return this.#report(performance.now() - this.#started)
+    this.#stall = setTimeout(() => this.#abort.abort(new Error('the connection stalled')), STALL_MS)
+    if (performance.now() - this.#lastReport >= REPORT_EVERY_MS) this.#report()
+  }
+
+  #report(duration?: number): void {
+    const { label, report } = this.#options
+    this.#lastReport = performance.now()
+    report({ type: 'stage', label, loaded: this.#loaded, total: this.#total, duration })
   }
 }

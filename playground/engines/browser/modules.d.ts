@@ -4,6 +4,18 @@ declare module 'virtual:node-functions' {
   export default names
 }
 
+declare module 'assert/build/assert.js' {
+  export { default } from 'node:assert'
+}
+
+declare module 'assert/build/internal/util/comparisons.js' {
+  export { isDeepStrictEqual } from 'node:util'
+}
+
+declare module '@pkgjs/parseargs' {
+  export { parseArgs } from 'node:util'
+}
+
 declare module 'util/util.js' {
   export { default } from 'node:util'
 }

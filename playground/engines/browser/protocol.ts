@@ -29,6 +29,7 @@ export interface PackageArchive extends Asset {
 export interface EngineManifest {
   version: string
   worker: Asset
+  thread: Asset
   wasm: Asset
   /** Everything else that any run needs. */
   scripts: Asset[]
@@ -54,14 +55,15 @@ export interface EventsMessage {
   events: EngineEvent[]
 }
 
+/** The worker's first message. Its second is Rolldown's compiled module. */
 export interface BootMessage {
-  wasm: WebAssembly.Module
+  threadUrl: string
   packages: EngineManifest['packages']
   sandboxUrl: string
 }
 
 /** `connect` comes with the port on which the service worker sends `PreviewMessage`s. */
-export type WorkerCommand = StartCommand | WriteCommand | { type: 'connect' }
+export type WorkerCommand = StartCommand | WriteCommand | { type: 'connect' } | { type: 'rehearse' }
 
 export type WorkerMessage =
   | { type: 'booted' }

@@ -5,7 +5,9 @@ import InlineWorker from './inline.js?worker&inline'
 import AppWorker from './worker.js?worker'
 
 const message = (target: EventTarget) =>
-  new Promise((resolve) => target.addEventListener('message', (event) => resolve((event as MessageEvent).data)))
+  new Promise((resolve) =>
+    target.addEventListener('message', (event) => resolve((event as MessageEvent).data)),
+  )
 
 const app = document.querySelector('#app')!
 app.className = classes.card

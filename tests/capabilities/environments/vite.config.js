@@ -24,7 +24,9 @@ export default {
     ssr: { build: { outDir: 'out/ssr', rolldownOptions: { input: 'server.js' } } },
     edge: {
       consumer: 'client',
-      dev: { createEnvironment: (name, config) => new DevEnvironment(name, config, { hot: false }) },
+      dev: {
+        createEnvironment: (name, config) => new DevEnvironment(name, config, { hot: false }),
+      },
       build: { outDir: 'out/edge', lib: { entry: 'library.js', formats: ['es'], fileName: 'sum' } },
     },
   },

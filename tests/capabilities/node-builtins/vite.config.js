@@ -17,7 +17,8 @@ export default {
     {
       name: 'report',
       resolveId: (id) => (id === 'virtual:report' ? '\0report' : null),
-      load: async (id) => (id === '\0report' ? `export default ${JSON.stringify(await report())}` : null),
+      load: async (id) =>
+        id === '\0report' ? `export default ${JSON.stringify(await report())}` : null,
     },
   ],
 }

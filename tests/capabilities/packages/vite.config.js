@@ -9,7 +9,10 @@ const colours = {
   name: 'colours',
   transform(code) {
     if (!code.includes('__COLOURS__')) return
-    const edited = new MagicString(code).replace('__COLOURS__', `${theme.colors.brand} ${theme.colors.red[500]}`)
+    const edited = new MagicString(code).replace(
+      '__COLOURS__',
+      `${theme.colors.brand} ${theme.colors.red[500]}`,
+    )
     return { code: edited.toString(), map: edited.generateMap({ hires: true }) }
   },
 }

@@ -17,16 +17,23 @@ export function spawnWorker(): EngineWorker {
   let isTerminated = false
 
   async function boot(): Promise<void> {
-    const wasm = await install()
+    const { scripts, wasm } = install()
+    await scripts
     if (isTerminated) return
-    const started = performance.now()
+    let started = 0
     const label = 'Starting the engine'
-    handle.onEvents?.([{ type: 'stage', label }])
+    const handOver = (module: WebAssembly.Module): void => {
+      started = performance.now()
+      handle.onEvents?.([{ type: 'stage', label }])
+      worker?.postMessage(module)
+    }
     await new Promise<void>((resolve, reject) => {
-      const fail = (reason: string): void => {
+      const giveUp = (error: unknown): void => {
         handle.terminate()
-        reject(new Error(`The engine did not start: ${reason}`))
+        reject(error)
       }
+      const fail = (reason: string): void =>
+        giveUp(new Error(`The engine did not start: ${reason}`))
       port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
         if (data.type === 'events') handle.onEvents?.(data.events)
         else if (data.type === 'boot-failed') fail(data.message)
@@ -34,8 +41,10 @@ export function spawnWorker(): EngineWorker {
       }
       worker = new Worker(new URL(manifest.worker.url, location.href), { type: 'module' })
       worker.onerror = (event) => fail(event.message || 'its script could not be loaded')
-      const message: BootMessage = { wasm, packages: manifest.packages, sandboxUrl }
+      const threadUrl = new URL(manifest.thread.url, location.href).href
+      const message: BootMessage = { threadUrl, packages: manifest.packages, sandboxUrl }
       worker.postMessage(message, [workerPort])
+      wasm.then(handOver, giveUp)
     })
     if (worker) worker.onerror = null
     handle.onEvents?.([{ type: 'stage', label, duration: performance.now() - started }])

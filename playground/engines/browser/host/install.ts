@@ -1,80 +1,71 @@
 import type { StageEvent } from '../../engine.ts'
-import { download } from '../download.ts'
-import { CACHE_PREFIX, type EngineManifest, SERVICE_WORKER } from '../protocol.ts'
+import { Download } from '../download.ts'
+import type { EngineManifest } from '../protocol.ts'
+import { findKept, keepForOffline } from './offline.ts'
+import { activateServiceWorker } from './service-worker.ts'
 
 declare const ENGINE_MANIFEST: EngineManifest
 
-/** A tab that was opened before a deployment still needs the engine that it started with. */
-const VERSIONS_KEPT = 2
+/** What all workers share. The scripts come sooner, so a worker loads them while the rest arrives. */
+export interface Installation {
+  scripts: Promise<unknown>
+  wasm: Promise<WebAssembly.Module>
+}
 
 export const manifest: EngineManifest = ENGINE_MANIFEST
 export const sandboxUrl: string = new URL('..', location.href).href
 
-const engineFolder = new URL('.', location.href)
 let report: (event: StageEvent) => void = () => {}
-let installed: Promise<WebAssembly.Module> | undefined
+let installation: Installation | undefined
 
 export function onDownloadProgress(listener: (event: StageEvent) => void): void {
   report = listener
 }
 
-async function activateServiceWorker(): Promise<void> {
-  try {
-    const container = navigator.serviceWorker
-    const existing = await container.getRegistration(sandboxUrl)
-    if (existing?.scope === sandboxUrl && existing.active) return
-    const registration = await container.register(sandboxUrl + SERVICE_WORKER)
-    const worker = registration.installing ?? registration.waiting ?? registration.active
-    while (worker && worker.state !== 'activated') {
-      if (worker.state === 'redundant') throw new Error('it failed to install')
-      await new Promise((resolve) =>
-        worker.addEventListener('statechange', resolve, { once: true }),
-      )
-    }
-  } catch (error) {
-    throw new Error(
-      `The preview's service worker could not start on ${location.origin}. Allow this site to store data, then try again. (${(error as Error).message})`,
-      { cause: error },
-    )
-  }
-}
-
-async function keepForOffline(files: { url: string; blob: Blob }[]): Promise<void> {
-  const cache = await caches.open(CACHE_PREFIX + manifest.version)
-  for (const { url, blob } of files) {
-    const address = new URL(url, engineFolder)
-    if (await cache.match(address)) continue
-    const type = url.endsWith('.wasm') ? 'application/wasm' : 'text/javascript'
-    await cache.put(address, new Response(blob, { headers: { 'content-type': type } }))
-  }
-  if (!(await cache.match(location.href))) await cache.add(location.href)
-  const versions = (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX))
-  for (const name of versions.slice(0, -VERSIONS_KEPT)) {
-    if (name !== CACHE_PREFIX + manifest.version) await caches.delete(name)
-  }
-}
-
-async function downloadAndCompile(): Promise<WebAssembly.Module> {
-  const assets = [manifest.wasm, manifest.worker, ...manifest.scripts]
-  const blobs = await download(assets, {
+function downloadEngine(): Installation {
+  const scripts = [manifest.worker, manifest.thread, ...manifest.scripts]
+  const assets = [...scripts, manifest.wasm]
+  const download = new Download(assets, {
     label: 'Downloading the engine',
-    base: engineFolder,
+    base: new URL('.', location.href),
     report: (event) => report(event),
   })
-  // Full storage only costs offline use.
-  keepForOffline(assets.map(({ url }, index) => ({ url, blob: blobs[index] }))).catch(() => {})
-  const headers = { 'content-type': 'application/wasm' }
-  return WebAssembly.compileStreaming(new Response(blobs[0], { headers }))
+  let streamed: Promise<WebAssembly.Module | undefined>
+  const scriptFiles = scripts.map((script) => download.fetch(script))
+  const wasmFile = download.fetch(manifest.wasm, (response) => {
+    // This fails on a host that does not know the file's type.
+    streamed = WebAssembly.compileStreaming(response).catch(() => undefined)
+  })
+  Promise.all([...scriptFiles, wasmFile])
+    .then((blobs) => keepForOffline(manifest.version, assets, blobs))
+    // Full storage only costs offline use.
+    .catch(() => {})
+  return {
+    scripts: Promise.all(scriptFiles),
+    wasm: wasmFile.then(
+      async (blob) => (await streamed) ?? WebAssembly.compile(await blob.arrayBuffer()),
+    ),
+  }
 }
 
-/** Gets everything that workers share. After a failure, the next call tries again. */
-export function install(): Promise<WebAssembly.Module> {
-  installed ??= Promise.all([downloadAndCompile(), activateServiceWorker()]).then(
-    ([wasm]) => wasm,
-    (error: unknown) => {
-      installed = undefined
-      throw error
-    },
-  )
-  return installed
+async function obtainEngine(): Promise<Installation> {
+  const kept = await findKept(manifest.version, manifest.wasm)
+  return kept
+    ? { scripts: Promise.resolve(), wasm: WebAssembly.compileStreaming(kept) }
+    : downloadEngine()
+}
+
+/** After a failure, the next call tries again. */
+export function install(): Installation {
+  if (installation) return installation
+  const engine = obtainEngine()
+  const attempt: Installation = (installation = {
+    scripts: Promise.all([
+      engine.then(({ scripts }) => scripts),
+      activateServiceWorker(sandboxUrl),
+    ]),
+    wasm: engine.then(({ wasm }) => wasm),
+  })
+  Promise.all([attempt.scripts, attempt.wasm]).catch(() => (installation = undefined))
+  return attempt
 }

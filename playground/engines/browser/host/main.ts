@@ -29,9 +29,12 @@ function emit(events: EngineEvent[]): void {
 function warm(): void {
   if (spare) return
   const worker = (spare = spawnWorker())
-  worker.booted.catch(() => {
-    if (spare === worker) spare = undefined
-  })
+  worker.booted.then(
+    () => spare === worker && worker.send({ type: 'rehearse' }),
+    () => {
+      if (spare === worker) spare = undefined
+    },
+  )
 }
 
 function stop(): void {

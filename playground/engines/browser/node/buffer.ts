@@ -46,6 +46,10 @@ extend(Buffer.prototype, 'toString', (original) => {
   }
 })
 
+for (const name of Object.keys(Buffer.prototype).filter((key) => key.includes('BigUInt'))) {
+  Reflect.set(Buffer.prototype, name.replace('UInt', 'Uint'), Reflect.get(Buffer.prototype, name))
+}
+
 export function toBuffer(data: string | ArrayBufferView | ArrayBuffer, encoding?: string): Buffer {
   if (typeof data === 'string') return Buffer.from(data, encoding as BufferEncoding)
   return ArrayBuffer.isView(data)

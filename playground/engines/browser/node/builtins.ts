@@ -1,6 +1,6 @@
+import assert from 'assert/build/assert.js'
 import functionNames from 'virtual:node-functions'
 import { StringDecoder } from 'string_decoder/lib/string_decoder.js'
-import assert from 'unenv/node/assert'
 import constants from 'unenv/node/constants'
 import diagnosticsChannel from 'unenv/node/diagnostics_channel'
 import os from 'unenv/node/os'
@@ -63,7 +63,9 @@ const provided: Record<string, object> = {
   'path/win32': win32,
   perf_hooks: {
     performance,
+    Performance,
     PerformanceObserver,
+    PerformanceObserverEntryList,
     PerformanceEntry,
     PerformanceMark,
     PerformanceMeasure,
@@ -74,13 +76,9 @@ const provided: Record<string, object> = {
   stream,
   'stream/consumers': consumers,
   'stream/promises': streamPromises,
-  'stream/web': {
-    ReadableStream,
-    WritableStream,
-    TransformStream,
-    TextDecoderStream,
-    TextEncoderStream,
-  },
+  'stream/web': Object.fromEntries(
+    functionNames['stream/web'].map((name) => [name, Reflect.get(globalThis, name)]),
+  ),
   string_decoder: { StringDecoder },
   timers,
   'timers/promises': timerPromises,

@@ -1,6 +1,7 @@
 import { hmac } from '@noble/hashes/hmac.js'
 import { md5, ripemd160, sha1 } from '@noble/hashes/legacy.js'
 import { pbkdf2 } from '@noble/hashes/pbkdf2.js'
+import { scrypt } from '@noble/hashes/scrypt.js'
 import { sha224, sha256, sha384, sha512, sha512_256 } from '@noble/hashes/sha2.js'
 import { sha3_256, sha3_512 } from '@noble/hashes/sha3.js'
 import type { CHash } from '@noble/hashes/utils.js'
@@ -106,6 +107,12 @@ export default {
   getHashes: (): string[] => Object.keys(ALGORITHMS),
   pbkdf2Sync: (password: Input, salt: Input, c: number, dkLen: number, name: string): Buffer =>
     toBuffer(pbkdf2(algorithmNamed(name), checked(password), checked(salt), { c, dkLen })),
+  scryptSync: (
+    password: Input,
+    salt: Input,
+    dkLen: number,
+    { N = 16_384, r = 8, p = 1 } = {},
+  ): Buffer => toBuffer(scrypt(checked(password), checked(salt), { N, r, p, dkLen })),
   randomBytes,
   randomFillSync,
   randomInt,

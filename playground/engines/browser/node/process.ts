@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { PROJECT_ROOT } from '../protocol.ts'
 import { codedError, unsupported } from './errors.ts'
+import { parseEnv } from './parse-env.ts'
 
 /** The oldest release with every API that this layer offers. */
 const NODE_VERSION = '22.15.0'
@@ -50,7 +51,12 @@ const process = Object.assign(new EventEmitter(), {
   execPath: '/usr/bin/node',
   execArgv: [] as string[],
   argv: ['/usr/bin/node', `${PROJECT_ROOT}/node_modules/.bin/vite`],
+  argv0: 'node',
   env,
+  loadEnvFile(path = '.env'): void {
+    const text = globalThis.process.getBuiltinModule('node:fs').readFileSync(path, 'utf8')
+    for (const [name, value] of Object.entries(parseEnv(text))) env[name] ??= value
+  },
   stdin: Object.assign(new EventEmitter(), { fd: 0, isTTY: false }),
   stdout: outputStream(1),
   stderr: outputStream(2),

@@ -29,6 +29,8 @@ const collect = (stream: AsyncIterable<string | Uint8Array>): Promise<Buffer> =>
 
 export const consumers = {
   buffer: collect,
+  blob: (stream: NodeStream.Readable): Promise<Blob> =>
+    collect(stream).then((bytes) => new Blob([new Uint8Array(bytes)])),
   text: (stream: NodeStream.Readable): Promise<string> => collect(stream).then(String),
   json: (stream: NodeStream.Readable): Promise<unknown> => consumers.text(stream).then(JSON.parse),
   arrayBuffer: (stream: NodeStream.Readable): Promise<ArrayBuffer> =>

@@ -96,10 +96,14 @@ function sleep<T>(delay?: number, value?: T, options?: { signal?: AbortSignal })
   })
 }
 
+function nextTurn<T>(value?: T): Promise<T> {
+  return new Promise((resolve) => setImmediate(() => resolve(value as T)))
+}
+
 export const timerPromises = {
   setTimeout: sleep,
-  setImmediate: <T>(value?: T): Promise<T> =>
-    new Promise((resolve) => setImmediate(() => resolve(value as T))),
+  setImmediate: nextTurn,
+  scheduler: { wait: (delay: number) => sleep(delay), yield: () => nextTurn() },
   async *setInterval<T>(delay?: number, value?: T, options?: { signal?: AbortSignal }) {
     while (true) yield await sleep(delay, value, options)
   },

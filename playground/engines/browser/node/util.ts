@@ -1,4 +1,5 @@
-import { dequal } from 'dequal'
+import { parseArgs } from '@pkgjs/parseargs'
+import { isDeepStrictEqual } from 'assert/build/internal/util/comparisons.js'
 import {
   format,
   formatWithOptions,
@@ -47,7 +48,8 @@ export default {
   inherits,
   inspect,
   isArray: Array.isArray,
-  isDeepStrictEqual: dequal,
+  isDeepStrictEqual,
+  parseArgs,
   parseEnv,
   promisify,
   stripVTControlCharacters,

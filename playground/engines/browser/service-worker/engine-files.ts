@@ -1,5 +1,5 @@
 import { CACHE_PREFIX } from '../protocol.ts'
-import { isolate } from './scope.ts'
+import { EMBEDDER_POLICY, isolate } from './scope.ts'
 
 function isolated(response: Response): Response {
   const { status, statusText } = response
@@ -38,6 +38,11 @@ async function serveHashedFile(event: FetchEvent): Promise<Response> {
 
 /** The host page names the engine's version, so it comes from the network whenever there is one. */
 export async function serveEngineFile(event: FetchEvent): Promise<Response> {
-  const isHashed = event.request.url.includes('/assets/')
-  return isolated(await (isHashed ? serveHashedFile(event) : serveHostPage(event.request)))
+  const { url, destination } = event.request
+  const response = await (url.includes('/assets/')
+    ? serveHashedFile(event)
+    : serveHostPage(event.request))
+  // A response that is passed on untouched keeps the browser's cache of compiled code.
+  const needsHeaders = destination === 'worker' || destination === 'iframe'
+  return needsHeaders && !response.headers.has(EMBEDDER_POLICY) ? isolated(response) : response
 }

@@ -8,6 +8,8 @@ export const scopePath: string = new URL(worker.registration.scope).pathname
 
 export const enginePath: string = scopePath + ENGINE_FOLDER
 
+export const EMBEDDER_POLICY = 'cross-origin-embedder-policy'
+
 // Safari lacks `credentialless`, which lets a page load images that have no CORP header.
 const embedderPolicy = /Chrome|Firefox/.test(navigator.userAgent)
   ? 'credentialless'
@@ -15,7 +17,7 @@ const embedderPolicy = /Chrome|Firefox/.test(navigator.userAgent)
 
 /** A document or worker inside an isolated page loads only if it asks for isolation too. */
 export function isolate(headers: Headers): Headers {
-  headers.set('cross-origin-embedder-policy', embedderPolicy)
+  headers.set(EMBEDDER_POLICY, embedderPolicy)
   headers.set('cross-origin-resource-policy', 'cross-origin')
   return headers
 }

@@ -1,4 +1,5 @@
-import { download } from '../download.ts'
+import { Download } from '../download.ts'
+import { browser } from '../node/hide-browser.ts'
 import { type Asset, ENGINE_FOLDER } from '../protocol.ts'
 import { emit } from './host-port.ts'
 
@@ -9,12 +10,13 @@ export function setEngineFolder(sandboxUrl: string): void {
 }
 
 export function downloadAssets(label: string, assets: Asset[]): Promise<Blob[]> {
-  return download(assets, { label, base, report: (event) => emit([event]) })
+  const download = new Download(assets, { label, base, report: (event) => emit([event]) })
+  return Promise.all(assets.map((asset) => download.fetch(asset)))
 }
 
 /** For a file that synchronous code, such as `require`, turns out to need. */
 export function downloadAssetNow({ url }: Asset): Uint8Array {
-  const request = new XMLHttpRequest()
+  const request = new browser.XMLHttpRequest()
   request.open('GET', new URL(url, base), false)
   request.responseType = 'arraybuffer'
   request.send()

@@ -1,13 +1,24 @@
+import { CookieJar } from '../node/network/cookies.ts'
 import { Server } from '../node/network/http.ts'
 import { listeningServers } from '../node/network/server.ts'
 import { connectWebSocket } from '../node/network/web-socket.ts'
-import type { PreviewMessage, ResponsePart, SocketMessage } from '../protocol.ts'
+import type { PreviewMessage, ResponsePart, ServerRequest, SocketMessage } from '../protocol.ts'
 
+const cookies = new CookieJar()
 let previewPort = 0
 
 /** Names the server that the preview talks to. */
 export function pointPreviewAt(port: number): void {
   previewPort = port
+}
+
+function respondWithCookies(server: Server, request: ServerRequest, client: MessagePort): void {
+  const cookie = cookies.headerFor(request.url)
+  if (cookie) request.headers.push(['cookie', cookie])
+  server.respond(request, client, (headers) => {
+    for (const [name, value] of headers)
+      if (name === 'set-cookie') cookies.store(value, request.url)
+  })
 }
 
 export function servePreview(serviceWorker: MessagePort): void {
@@ -18,7 +29,7 @@ export function servePreview(serviceWorker: MessagePort): void {
         message.type === 'request' ? { type: 'abort' } : { type: 'close', code: 1006 }
       client.postMessage(refusal)
     } else if (message.type === 'request') {
-      server.respond(message.request, client)
+      respondWithCookies(server, message.request, client)
     } else {
       connectWebSocket(server, message, client)
     }

@@ -1,4 +1,5 @@
 import { failureEvents } from '../failure.ts'
+import { browser } from '../node/hide-browser.ts'
 import { fetch } from '../node/network/fetch.ts'
 import process from '../node/process.ts'
 import { emit } from './host-port.ts'
@@ -17,11 +18,11 @@ export function installProcessEvents(): void {
     emit(
       failureEvents("One of Rolldown's threads crashed, most likely for lack of memory.", 'retry'),
     )
-    self.close()
+    browser.close()
   })
   process.on('hookscope:output', (text: string) => emit([{ type: 'terminal', text }]))
   process.on('hookscope:exit', (code: number) => {
     emit(failureEvents(`Vite's process ended: process.exit(${code}) was called.`))
-    self.close()
+    browser.close()
   })
 }

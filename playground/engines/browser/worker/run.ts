@@ -16,6 +16,8 @@ import { adviseOnMissingPackage, adviseOnViteVersion } from './package-advice.ts
 import { prefetchPackages } from './package-store.ts'
 import { pointPreviewAt } from './preview-port.ts'
 
+export { rehearse } from './rehearse.ts'
+
 /** Vite's watcher ignores a second change to a file within 50 ms of the first. */
 const WATCHER_BLIND_MS = 80
 

@@ -2,7 +2,9 @@ import type { Plugin } from 'vite'
 import data from './data.json'
 
 export function report(facts: string[]): Plugin {
-  const text = [...facts, import.meta.url, __dirname, data.word].join(' ').replaceAll(process.cwd(), '<root>')
+  const text = [...facts, import.meta.url, __dirname, data.word]
+    .join(' ')
+    .replaceAll(process.cwd(), '<root>')
   return {
     name: 'report',
     resolveId: (id) => (id === 'virtual:report' ? '\0report' : null),

@@ -1,5 +1,6 @@
 import { receiveResponse } from '../../response-stream.ts'
 import { codedError } from '../errors.ts'
+import { browser } from '../hide-browser.ts'
 import { Server } from './http.ts'
 import { listeningServers } from './server.ts'
 
@@ -11,7 +12,7 @@ const browserFetch = globalThis.fetch.bind(globalThis)
 export async function fetch(input: string | URL | Request, init?: RequestInit): Promise<Response> {
   const url = new URL(input instanceof Request ? input.url : input)
   // The engine's own files come from the sandbox origin, which may be on a loopback address too.
-  if (!LOOPBACK_HOSTS.has(url.hostname) || url.origin === location.origin) {
+  if (!LOOPBACK_HOSTS.has(url.hostname) || url.origin === browser.origin) {
     return browserFetch(input, init)
   }
   const server = listeningServers.get(Number(url.port || 80))

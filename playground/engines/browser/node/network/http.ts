@@ -1,5 +1,5 @@
 import constants from 'virtual:http-constants'
-import type { ResponsePart, ServerRequest } from '../../protocol.ts'
+import type { HeaderList, ResponsePart, ServerRequest } from '../../protocol.ts'
 import { IncomingMessage } from './incoming-message.ts'
 import { PortServer } from './server.ts'
 import { ServerResponse } from './server-response.ts'
@@ -28,13 +28,15 @@ export class Server extends PortServer {
   }
 
   /** Answers on `port`, where any message means that the client has left. */
-  respond(request: ServerRequest, port: MessagePort): void {
+  respond(request: ServerRequest, port: MessagePort, onHead?: (headers: HeaderList) => void): void {
     const socket = new Socket()
     port.onmessage = () => socket.destroy()
     socket.once('close', () => port.close())
     const req = this.accept(socket, request)
-    const send = (part: ResponsePart): void =>
+    const send = (part: ResponsePart): void => {
+      if (part.type === 'head') onHead?.(part.headers)
       port.postMessage(part, part.type === 'data' ? [part.bytes.buffer as ArrayBuffer] : [])
+    }
     this.emit('request', req, new ServerResponse(req, send))
   }
 
