@@ -1,0 +1,57 @@
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { chromium } from '@playwright/test'
+import { version as viteVersion } from 'vite'
+import { findChromium } from '../../scripts/setup/browsers.ts'
+import { measureLeaks, measureScale } from './memory.ts'
+import type { Bench, Figure } from './playground.ts'
+import { measureEdits, measureStart, measureTracing } from './speed.ts'
+import { measureWeight } from './weight.ts'
+
+const GROUPS: Record<string, (bench: Bench) => Promise<Figure[]>> = {
+  edits: measureEdits,
+  start: measureStart,
+  tracing: measureTracing,
+  weight: measureWeight,
+  scale: measureScale,
+  leaks: measureLeaks,
+}
+
+function describe({ measure, unit, value, against, as, limit }: Figure): string {
+  const digits = unit === 'ms' || value > 100 ? 0 : unit === 'MB' && value < 10 ? 2 : 1
+  const amount = (number: number): string => `${number.toFixed(digits)} ${unit}`
+  const isRatio = against !== undefined && as !== 'difference'
+  const result = isRatio ? value / against : value - (against ?? 0)
+  const show = (number: number): string =>
+    isRatio ? `${number.toFixed(2)}×` : `${as ? '+' : ''}${number.toFixed(as ? 1 : 2)} ${unit}`
+  const verdict = limit === undefined ? '' : `${show(limit)}${result > limit ? ', missed' : ''}`
+  const baseline = against === undefined ? '' : amount(against)
+  return `| ${[measure, amount(value), baseline, show(result), verdict].join(' | ')} |`
+}
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '5' } },
+})
+const runs = Number(flags.runs)
+const chosen = positionals.length > 0 ? positionals : Object.keys(GROUPS)
+if (!Number.isInteger(runs) || runs < 1 || chosen.some((name) => !Object.hasOwn(GROUPS, name))) {
+  console.error(`Usage: npm run bench -- [--runs 5] [${Object.keys(GROUPS).join(' ')}]`)
+  process.exit(2)
+}
+
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ['--js-flags=--expose-gc'],
+})
+try {
+  const machine = `${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`
+  console.log(`Vite ${viteVersion}, Chromium ${browser.version()}, ${machine}\n`)
+  console.log('| Measure | Sandbox | Against | Result | Limit |\n| --- | --- | --- | --- | --- |')
+  for (const name of chosen) {
+    const figures = await GROUPS[name]({ browser, siteUrl: process.env.HOOKSCOPE_URL!, runs })
+    console.log(figures.map(describe).join('\n'))
+  }
+} finally {
+  await browser.close()
+}

@@ -1,0 +1,85 @@
+import { execFileSync } from 'node:child_process'
+import type { Page } from '@playwright/test'
+import { randomName } from '../support/sandbox.ts'
+import {
+  type Bench,
+  type Figure,
+  inNewProfile,
+  openAndRest,
+  REST_MS,
+  timeRun,
+  timeSave,
+} from './playground.ts'
+import { benchProject, CONFIG, configSaying } from './project.ts'
+import { medians } from './timing.ts'
+
+/** Resident megabytes of the renderer processes, which hold the pages, workers and WebAssembly. */
+async function residentMemory({ browser }: Bench, page: Page): Promise<number> {
+  // Rolldown's threads are blocked inside WebAssembly, and would never answer.
+  const workers = page.workers().filter((worker) => !worker.url().includes('/thread-'))
+  for (let pass = 0; pass < 3; pass++) {
+    await Promise.all([...page.frames(), ...workers].map((target) => target.evaluate('gc()')))
+    await page.waitForTimeout(REST_MS)
+  }
+  const session = await browser.newBrowserCDPSession()
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo')
+  await session.detach()
+  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id)
+  const sizes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join(',')], { encoding: 'utf8' })
+  return sizes.split(/\s+/).reduce((sum, kibibytes) => sum + Number(kibibytes) * 1024, 0) / 1e6
+}
+
+export async function measureScale(bench: Bench): Promise<Figure[]> {
+  const run = (moduleCount: number): Promise<{ time: number; growth: number }> =>
+    inNewProfile(bench, async (profile) => {
+      const word = randomName()
+      const sandbox = await openAndRest(await profile.newPage(), benchProject(word, moduleCount))
+      const before = await residentMemory(bench, sandbox.page)
+      const time = await timeRun(sandbox, word)
+      return { time, growth: (await residentMemory(bench, sandbox.page)) - before }
+    })
+  const { smallTime, largeTime, smallGrowth, largeGrowth } = await medians(
+    Math.min(bench.runs, 3),
+    async () => {
+      const [small, large] = [await run(100), await run(1000)]
+      return {
+        smallTime: small.time,
+        largeTime: large.time,
+        smallGrowth: small.growth,
+        largeGrowth: large.growth,
+      }
+    },
+  )
+  const measure = '1,000 modules against 100'
+  return [
+    { measure: `Time, ${measure}`, unit: 'ms', value: largeTime, against: smallTime, limit: 12 },
+    {
+      measure: `Memory added, ${measure}`,
+      unit: 'MB',
+      value: largeGrowth,
+      against: smallGrowth,
+      limit: 12,
+    },
+  ]
+}
+
+export function measureLeaks(bench: Bench): Promise<Figure[]> {
+  return inNewProfile(bench, async (profile) => {
+    const firstWord = randomName()
+    const sandbox = await openAndRest(await profile.newPage(), benchProject(firstWord))
+    await timeRun(sandbox, firstWord)
+
+    async function memoryAfter(edits: number): Promise<number> {
+      for (let edit = 0; edit < edits; edit++) {
+        const word = randomName()
+        await timeSave(sandbox, CONFIG, configSaying(word), word)
+      }
+      return residentMemory(bench, sandbox.page)
+    }
+
+    const against = await memoryAfter(10)
+    const value = await memoryAfter(190)
+    const measure = 'Memory after 200 config edits against after 10'
+    return [{ measure, unit: 'MB', value, against, limit: 1.3 }]
+  })
+}
