@@ -11,7 +11,7 @@ import { type LinkedProject, openProject } from '../support/sandbox.ts'
 const FOLDER = fileURLToPath(new URL('../capabilities/', import.meta.url))
 
 /** Nothing in these depends on the mode. */
-const DEV_ONLY = ['node-builtins', 'config-commonjs', 'watcher']
+const DEV_ONLY = ['node-builtins', 'javascript-api', 'config-commonjs', 'watcher']
 
 async function textOnNativeVite(page: Page, project: Project): Promise<string> {
   const engine = createNodeEngine({ trace: false })

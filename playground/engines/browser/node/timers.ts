@@ -103,8 +103,12 @@ function nextTurn<T>(value?: T): Promise<T> {
 export const timerPromises = {
   setTimeout: sleep,
   setImmediate: nextTurn,
-  scheduler: { wait: (delay: number) => sleep(delay), yield: () => nextTurn() },
-  async *setInterval<T>(delay?: number, value?: T, options?: { signal?: AbortSignal }) {
+  scheduler: { wait: (delay: number): Promise<void> => sleep(delay), yield: nextTurn },
+  async *setInterval<T>(
+    delay?: number,
+    value?: T,
+    options?: { signal?: AbortSignal },
+  ): AsyncGenerator<T> {
     while (true) yield await sleep(delay, value, options)
   },
 }

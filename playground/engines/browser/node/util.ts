@@ -25,7 +25,7 @@ function styleText(
   options?: { validateStream?: boolean },
 ): string {
   return [styles].flat().reduceRight((styled, style) => {
-    const codes = (inspect.colors as Record<string, [number, number] | undefined>)[style]
+    const codes = Reflect.get(inspect.colors, style) as [number, number] | undefined
     if (!codes) {
       throw codedError('ERR_INVALID_ARG_VALUE', `The format '${style}' is unknown.`, TypeError)
     }

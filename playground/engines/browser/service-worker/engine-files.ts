@@ -14,7 +14,7 @@ async function newestCache(): Promise<Cache | undefined> {
 
 async function serveHostPage(request: Request): Promise<Response> {
   try {
-    return await fetch(request)
+    return await fetch(request, { cache: 'no-cache' })
   } catch (error) {
     const kept = await (await newestCache())?.match(request.url, { ignoreVary: true })
     if (kept) return kept

@@ -4,6 +4,7 @@ import { injectPageScript } from './page-script.ts'
 import type { Run } from './routing.ts'
 import { isolate, scopePath } from './scope.ts'
 
+const SECURITY_POLICY = 'content-security-policy'
 const LOOPBACK_HOSTS = new Set(['localhost', '127.0.0.1', '[::1]'])
 
 /** Adds the headers that the browser sets only after a service worker has had its turn. */
@@ -37,6 +38,13 @@ function redirectTarget(location: string, from: URL, run: Run, isNavigation: boo
   return from.origin + path + target.search + runQuery + target.hash
 }
 
+/** On the reader's machine the page has a tab of its own, so a ban on framing never applies. */
+function allowFraming(headers: Headers): void {
+  headers.delete('x-frame-options')
+  const policy = headers.get(SECURITY_POLICY)
+  if (policy) headers.set(SECURITY_POLICY, policy.replace(/frame-ancestors[^;,]*/gi, ''))
+}
+
 /** Hands a request to the run's server and streams back what it answers. */
 export async function forward(event: FetchEvent, url: URL, run: Run): Promise<Response> {
   const request = await describe(event.request, url)
@@ -55,13 +63,15 @@ export async function forward(event: FetchEvent, url: URL, run: Run): Promise<Re
   // Every project has the same origin, so nothing may be reused from another's run.
   if (headers.get('cache-control')?.includes('max-age')) headers.set('cache-control', 'no-cache')
 
+  if (isNavigation) allowFraming(headers)
   if (body && isNavigation && headers.get('content-type')?.startsWith('text/html')) {
     headers.delete('content-length')
     // A frame would otherwise guess the encoding from the page around it.
     if (headers.get('content-type') === 'text/html') {
       headers.set('content-type', 'text/html; charset=utf-8')
     }
-    return new Response(body.pipeThrough(injectPageScript()), { ...init, headers })
+    const nonce = /'nonce-([\w+/=-]+)'/.exec(headers.get(SECURITY_POLICY) ?? '')?.[1]
+    return new Response(body.pipeThrough(injectPageScript(nonce)), { ...init, headers })
   }
   return new Response(body, { ...init, headers })
 }

@@ -11,7 +11,8 @@ export const PAGE_SCRIPT_PATH = `${enginePath}page.js`
 const PROLOGUE =
   /^(?:\xEF\xBB\xBF)?(?:\s|<!--[^]*?-->|<!doctype[^>]*>|<html(?:\s[^>]*)?>)*(?:<head(?:\s[^>]*)?>)?/i
 
-export function injectPageScript(): TransformStream<Uint8Array, Uint8Array> {
+export function injectPageScript(nonce = ''): TransformStream<Uint8Array, Uint8Array> {
+  const tag = `<script src="${PAGE_SCRIPT_PATH}" nonce="${nonce}"></script>`
   let isInjected = false
   return new TransformStream({
     transform(chunk, output) {
@@ -21,7 +22,7 @@ export function injectPageScript(): TransformStream<Uint8Array, Uint8Array> {
       const start = String.fromCharCode(...chunk.subarray(0, 8192))
       const offset = PROLOGUE.exec(start)?.[0].length ?? 0
       if (offset > 0) output.enqueue(chunk.slice(0, offset))
-      output.enqueue(new TextEncoder().encode(`<script src="${PAGE_SCRIPT_PATH}"></script>`))
+      output.enqueue(new TextEncoder().encode(tag))
       if (offset < chunk.length) output.enqueue(chunk.slice(offset))
     },
   })

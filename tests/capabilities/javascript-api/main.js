@@ -1,0 +1,3 @@
+import report from 'virtual:report'
+
+document.querySelector('#app').textContent = report

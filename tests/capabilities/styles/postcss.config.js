@@ -1,0 +1,3 @@
+module.exports = {
+  plugins: { tailwindcss: {}, autoprefixer: { overrideBrowserslist: ['safari 12'] } },
+}

@@ -1,0 +1,1 @@
+module.exports = { content: ['./main.js'], theme: { extend: { colors: { brand: '#123456' } } } }
