@@ -3,6 +3,7 @@
  * To add one, install it as a dev dependency and name it here.
  */
 export const BUILT_IN_PACKAGES: readonly string[] = [
+  // #region packages
   'vue',
   '@vitejs/plugin-vue',
   'magic-string',
@@ -12,6 +13,7 @@ export const BUILT_IN_PACKAGES: readonly string[] = [
   'tailwindcss',
   'marked',
   'yaml',
+  // #endregion packages
 ]
 
 const PACKAGE_NAME = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/i
