@@ -1,8 +1,9 @@
 import { join, relative, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { DIST } from '../.vitepress/paths.ts'
 import { readSettings } from '../.vitepress/settings.ts'
 import { isInsideSite } from '../playground/settings.ts'
-import { DIST, ensureBuild } from './build/index.ts'
+import { ensureBuild } from './build/index.ts'
 
 const USAGE = `Builds the site and the sandbox as static files. docs/project/deploy.md lists the settings.
 

@@ -70,7 +70,8 @@ async function checkExample(name: string, browser?: Browser): Promise<boolean> {
 
 async function launchChromium(): Promise<Browser> {
   const { chromium } = await import('@playwright/test')
-  return chromium.launch({ executablePath: '/usr/bin/chromium' })
+  const { findChromium, LOOPBACK_ONLY } = await import('./setup/browsers.ts')
+  return chromium.launch({ executablePath: findChromium(), args: [LOOPBACK_ONLY] })
 }
 
 async function main(): Promise<void> {

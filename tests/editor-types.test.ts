@@ -107,12 +107,19 @@ describe('JavaScript without annotations', () => {
 
   test('a plugin gets hook names and its context, also in a file that the config imports', () => {
     const names = (marked) => askAt('completions', 'vite.config.js', marked).map(({ name }) => name)
-    expect(names(withPlugin('res|'))).toContain('resolveId')
+    expect(names(withPlugin('res|'))).toEqual(expect.arrayContaining(['resolveId', 'buildStart']))
     expect(names(withPlugin('load() { this.| }'))).toContain('emitFile')
     const plugin = "export default { name: 'p', enforce: 'first' }"
     expect(flagged({ 'p.js': plugin, 'vite.config.js': "import './p.js'" })).toEqual(['enforce'])
     expect(flagged({ 'p.js': plugin, 'vite.config.js': '' })).toEqual([])
   })
+})
+
+test('a hook is known for one, under its plain name', () => {
+  const hover = (body) => askAt('hover', 'vite.config.js', withPlugin(body))
+  expect(hover('build|Start() {}').signature).toContain('Plugin.buildStart?')
+  const hooks = ['build|Start() {}', 'lo|ad() {}', "en|force: 'pre'"].map((body) => hover(body).hook)
+  expect(hooks).toEqual(['buildStart', 'load', undefined])
 })
 
 test('imports that plugins provide are not flagged, while mistakes beside them are', () => {

@@ -14,6 +14,7 @@ import { emitWorker } from './worker-bundle.ts'
 const INPUT_FOLDERS = [
   '.vitepress/engine',
   'playground/engines/browser',
+  'playground/offline',
   'playground/preview',
   'playground/project',
   'playground/runner',

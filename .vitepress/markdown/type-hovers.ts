@@ -79,7 +79,7 @@ function typesFor(code: string, language: string, options: string): TypedSnippet
 export function typeHovers(): ShikiTransformer {
   let fenceOptions = ''
   const createTransformer = createTransformerFactory(
-    (code, lang = 'ts') => typesFor(code, lang, fenceOptions),
+    (code: string, lang = 'ts') => typesFor(code, lang, fenceOptions),
     renderer,
   )
   return createTransformer({

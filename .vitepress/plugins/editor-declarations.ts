@@ -14,7 +14,7 @@ const SUBPATHS = [
 ]
 
 /** Vite's types mention these optional peers, which only the site's own tools install. */
-const NOT_FOR_READERS = /\/node_modules\/(esbuild|tsx|jiti|yaml|terser)\//
+const NOT_FOR_READERS = /\/node_modules\/(esbuild|tsx|jiti|terser)\//
 
 /** The files that TypeScript reads to check a project that imports every allowed package. */
 export function collectDeclarations(root: string): Declarations {

@@ -8,7 +8,8 @@ import { EXAMPLE_PREFIX } from '../examples/modules.ts'
 import { ROOT } from '../paths.ts'
 
 const HEAVY_FROM = 300_000
-const PAGES = ['', 'playground', 'favicon.svg']
+/** VitePress asks for the last one when a page's script is missing. */
+const UNHASHED = ['', 'playground', 'favicon.svg', 'hashmap.json']
 /** The example that the playground opens with. */
 const STARTER = `${EXAMPLE_PREFIX}home`
 
@@ -33,7 +34,7 @@ function manifestOf(files: File[], { base, sandbox }: SiteSettings): OfflineMani
   return {
     version: shortHash(...names(files)),
     sandbox: isInsideSite(sandbox) ? sandbox.slice(base.length) : undefined,
-    light: [...PAGES, ...names(tools.filter((file) => sizeOf(file) < HEAVY_FROM))],
+    light: [...UNHASHED, ...names(tools.filter((file) => sizeOf(file) < HEAVY_FROM))],
     heavy: names(tools.filter((file) => sizeOf(file) >= HEAVY_FROM)),
   }
 }

@@ -18,6 +18,10 @@ const props = defineProps<{
   /** The hook that is running. */
   highlight?: SourceLocation | null
   problems?: Problem[]
+  /** A run is starting, so type checks wait. */
+  busy?: boolean
+  /** Changes when another project takes this one's place, which ends every undo history. */
+  generation?: number
 }>()
 const emit = defineEmits<{ change: [path: string, text: string]; save: []; ready: [] }>()
 
@@ -44,7 +48,7 @@ onMounted(async () => {
   instance = createEditor(host.value)
   documents = new Documents(instance, (path, text) => emit('change', path, text))
   runningHook = instance.createDecorationsCollection()
-  types = watchTypes(instance)
+  types = watchTypes(instance, () => props.busy)
   showFile()
   // Monaco attaches the tokenizer a task later. Until then the text would show uncoloured.
   await editor.colorize('', languageOf(props.path), {}).catch(console.error)
@@ -57,11 +61,18 @@ onMounted(async () => {
 onBeforeUnmount(() => {
   types?.dispose()
   instance?.dispose()
-  documents?.dispose()
+  documents?.closeAll()
   instance = documents = types = undefined
 })
 
-watch([() => ({ ...props.files }), () => props.path], showFile, { flush: 'post' })
+watch(
+  [() => props.generation, () => ({ ...props.files }), () => props.path],
+  ([generation], [before]) => {
+    if (generation !== before) documents?.closeAll()
+    showFile()
+  },
+  { flush: 'post' },
+)
 watch([() => props.highlight, () => props.path], showRunningHook, { flush: 'post' })
 watch([() => props.problems, () => props.path], showProblems, { flush: 'post' })
 // While focus rests on the exit, Shift+Tab has to pass over the editor too.

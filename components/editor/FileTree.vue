@@ -12,8 +12,8 @@ const emit = defineEmits<{
   open: [path: string]
   /** Files that were created or deleted. */
   changes: [changes: FileChanges]
-  /** Once for each file that moves. */
-  rename: [from: string, to: string]
+  /** New paths by old path. A folder's files move together. */
+  move: [moves: Map<string, string>]
 }>()
 
 const BUTTONS: { name: TaskName; label: string; key?: string }[] = [
@@ -28,7 +28,7 @@ const { rows, active, isOpen } = tree
 const tasks = createTasks(tree, {
   open: (path) => emit('open', path),
   changes: (changes) => emit('changes', changes),
-  rename: (from, to) => emit('rename', from, to),
+  move: (moves) => emit('move', moves),
 })
 const list = useTemplateRef('list')
 const task = shallowRef<Task>()

@@ -1,4 +1,5 @@
-import { registerSiteWorker } from './register.ts'
+import { SITE_WORKER } from './protocol.ts'
+import { activateWorker } from './register.ts'
 
 const RELOADED = 'hookscope:reloaded-for-isolation'
 const PATIENCE_MS = 10_000
@@ -8,7 +9,7 @@ async function canReloadIsolated(base: string): Promise<boolean> {
   sessionStorage.removeItem(RELOADED)
   // If the last reload did not help, another will not. A frame's isolation is up to its parent.
   if (crossOriginIsolated || hasJustReloaded || window !== top) return false
-  await registerSiteWorker(base)
+  await activateWorker(base, SITE_WORKER)
   return true
 }
 

@@ -1,12 +1,12 @@
-import type { KeepMessage } from './protocol.ts'
-import { registerSiteWorker } from './register.ts'
+import { type KeepMessage, SITE_WORKER } from './protocol.ts'
+import { activateWorker } from './register.ts'
 
 /**
  * From now on, has the service worker keep this tab's pages and files for offline use. The root
  * element's `data-offline` says whether it has caught up.
  */
 export async function keepWhatIsUsed(base: string): Promise<void> {
-  const registration = await registerSiteWorker(base)
+  const registration = await activateWorker(base, SITE_WORKER)
   const used = new Set<string>()
   let unanswered = 0
 

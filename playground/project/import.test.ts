@@ -4,7 +4,7 @@ import { zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { projectFiles, SEEDED } from '../../tests/support/project-arbitraries.ts'
 import { exportZip } from './export.ts'
-import { importFiles } from './import.ts'
+import { importFiles, mergeFiles } from './import.ts'
 import { MAX_BYTES, MAX_FILES, toBytes } from './limits.ts'
 
 const mapFiles = (files, change) => Object.fromEntries(Object.entries(files).map(change))
@@ -95,6 +95,22 @@ test('loose files, and a folder that is no project, are additions', async () => 
   })
 })
 
+test('an added config takes the place of the old one, and what is replaced is named', () => {
+  const existing = { 'vite.config.js': 'old', 'a.js': 'old', 'b.js': 'kept' }
+  expect(mergeFiles(existing, { 'vite.config.ts': 'new', 'a.js': 'new' })).toEqual({
+    files: { 'vite.config.ts': 'new', 'a.js': 'new', 'b.js': 'kept' },
+    notes: ['“vite.config.ts” takes the place of “vite.config.js”.', '“a.js” was replaced.'],
+  })
+  expect(() => mergeFiles(existing, { 'a.js/b.js': '' })).toThrow('both a file and the folder')
+  expect(() => mergeFiles(existing, many(MAX_FILES, 'src'))).toThrow('too many files')
+})
+
+test('a file that usually holds secrets is pointed out', async () => {
+  const notesOn = async (name) => (await importFiles([new File(['A=1'], name)])).notes
+  expect(await notesOn('.env.local')).toEqual([expect.stringContaining('may hold secrets')])
+  expect(await notesOn('.env.example')).toEqual([])
+})
+
 test('names without the UTF-8 flag are read as UTF-8 if they are, and otherwise noted', async () => {
   const utf8 = await importZip(await writeZip('é.js', { useUnicodeFileNames: false }))
   expect([Object.keys(utf8.files), utf8.notes]).toEqual([['index.html', 'é.js'], []])
@@ -146,7 +162,7 @@ describe('refusals', () => {
 
   test('too much data, whether or not the zip admits to it', async () => {
     const zip = zipOf({ 'a.txt': new Uint8Array(MAX_BYTES + 1) }, { level: 1 })
-    expect(await refusal(importZip(zip))).toMatch(/^too-large.*20 MB/)
+    expect(await refusal(importZip(zip))).toMatch(/^too-large.*20 MB.*“a\.txt”, at 20\.0 MB/)
     zip.writeUInt32LE(10, 22)
     zip.writeUInt32LE(10, zip.lastIndexOf('PK\x01\x02') + 24)
     expect(await refusal(importZip(zip))).toMatch(/^corrupt.*size/)

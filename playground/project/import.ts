@@ -3,10 +3,12 @@ import { ProjectError, quote } from './error.ts'
 import { listEntry, listFile } from './import/disk.ts'
 import { Listing, type SourceFile } from './import/source.ts'
 import { listZip } from './import/zip.ts'
-import { checkFiles, checkSize } from './limits.ts'
-import { checkCollisions, extensionOf, normalizePath } from './paths.ts'
+import { checkFiles, checkSize, checkSizes } from './limits.ts'
+import { baseName, checkCollisions, extensionOf, normalizePath } from './paths.ts'
 import { decodeFile } from './text.ts'
 import type { ProjectFiles } from './types.ts'
+
+export { mergeFiles } from './import/merge.ts'
 
 export interface ImportResult {
   files: ProjectFiles
@@ -17,6 +19,7 @@ export interface ImportResult {
 }
 
 const MAX_NOTES = 8
+const SECRET_FILE = /^(\.env(\.(?!example$|sample$).+)?|\.npmrc)$/
 const OTHER_ARCHIVE = /\.(7z|rar|tar|tgz|tar\.(gz|xz|bz2))$/i
 
 /** Reads picked or dropped files, folders and zips. It gives all of them or refuses. */
@@ -26,7 +29,7 @@ export async function importFiles(source: Iterable<File | FileSystemEntry>): Pro
   if (listing.files.length === 0) {
     throw new ProjectError('empty', ['There are no files to import.', ...skipped].join(' '))
   }
-  checkSize(listing.files.reduce((sum, { size }) => sum + size, 0))
+  checkSizes(listing.files)
 
   // macOS stores accents apart from their letters, while code that imports the file has them joined.
   const written = listing.files.map(({ path }) => normalizePath(path.normalize('NFC')))
@@ -39,7 +42,7 @@ export async function importFiles(source: Iterable<File | FileSystemEntry>): Pro
   checkFiles(files)
   return {
     files,
-    notes: capNotes([...skipped, ...listing.notes, ...notes]),
+    notes: capNotes([...noteSecrets(paths), ...skipped, ...listing.notes, ...notes]),
     isProject: root !== undefined,
   }
 }
@@ -90,6 +93,11 @@ async function readAll(
     if (note) (typeof content === 'string' ? conversions : warnings).push(note)
   }
   return { files, notes: [...warnings, ...conversions] }
+}
+
+function noteSecrets(paths: string[]): string[] {
+  const path = paths.find((candidate) => SECRET_FILE.test(baseName(candidate)))
+  return path ? [`${quote(path)} may hold secrets, and a shared link would include it.`] : []
 }
 
 function capNotes(notes: string[]): string[] {

@@ -1,15 +1,13 @@
 import fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { buildSandbox } from '../../.vitepress/engine/build.ts'
-import { ROOT } from '../../.vitepress/paths.ts'
+import { DIST, ROOT } from '../../.vitepress/paths.ts'
 import { readSettings } from '../../.vitepress/settings.ts'
 import { runTool } from '../setup/commands.ts'
 import { buildCommand } from './command.ts'
 import { compressFolder } from './compress.ts'
 import { arrangeForHosts } from './layout.ts'
 import { hashInputs, isCurrent, isReplaceable, writeStamp } from './stamp.ts'
-
-export const DIST: string = join(ROOT, 'dist')
 
 const SCRATCH = join(ROOT, '.cache/builds')
 const ABANDONED_AFTER_MS = 60 * 60_000

@@ -1,4 +1,5 @@
-import { DIST, ensureBuild } from './index.ts'
+import { DIST } from '../../.vitepress/paths.ts'
+import { ensureBuild } from './index.ts'
 
 const DEPLOYMENT_ONLY = ['HOOKSCOPE_BASE', 'HOOKSCOPE_SANDBOX', 'HOOKSCOPE_SITE_URL']
 

@@ -21,6 +21,7 @@ export function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
     lineHeight: pixels('--hs-code-line'),
     padding: { top: 12, bottom: 12 },
     lineNumbersMinChars: LINE_NUMBER_DIGITS,
+    renderFinalNewline: 'on',
     folding: false,
     minimap: { enabled: false },
     guides: { indentation: false },

@@ -64,7 +64,7 @@ export class Documents {
     return { path, files: { ...this.#files, [path]: model.getValue() } }
   }
 
-  dispose(): void {
+  closeAll(): void {
     for (const document of this.#open) this.#close(document)
   }
 

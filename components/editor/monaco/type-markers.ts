@@ -4,9 +4,8 @@ import type { Span } from '../types/protocol.ts'
 import { editor, MarkerSeverity, Range, type IDisposable } from './api.ts'
 import { locate } from './documents.ts'
 
-/** Lets a run that starts with the editor have the network and the processor first. */
-const FIRST_CHECK_DELAY_MS = 4000
-const TYPING_PAUSE_MS = 500
+/** Longer than the pause after which an edit is applied, so that Vite has the processor first. */
+const TYPING_PAUSE_MS = 900
 
 export interface TypeWatcher extends IDisposable {
   /** The project changed, or another file is showing. */
@@ -17,18 +16,32 @@ export function toRange(model: editor.ITextModel, { start, end }: Span): Range {
   return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end))
 }
 
-/** Keeps the type errors of the file that an editor shows up to date. */
-export function watchTypes(instance: editor.ICodeEditor): TypeWatcher {
-  const firstCheckAt = performance.now() + FIRST_CHECK_DELAY_MS
+/**
+ * Keeps the type errors of the file that an editor shows up to date. TypeScript is megabytes to
+ * fetch, so it waits until the reader turns to the editor, and for as long as `isBusy` says.
+ */
+export function watchTypes(instance: editor.ICodeEditor, isBusy: () => boolean): TypeWatcher {
   let timer: ReturnType<typeof setTimeout> | undefined
-  return {
-    refresh() {
-      clearTimeout(timer)
-      const delay = Math.max(TYPING_PAUSE_MS, firstCheckAt - performance.now())
-      timer = setTimeout(() => void markTypeErrors(instance.getModel()), delay)
-    },
-    dispose: () => clearTimeout(timer),
+  let isWanted = false
+
+  function refresh(): void {
+    clearTimeout(timer)
+    if (!isWanted) return
+    timer = setTimeout(() => {
+      if (isBusy()) refresh()
+      else void markTypeErrors(instance.getModel())
+    }, TYPING_PAUSE_MS)
   }
+
+  function want(): void {
+    if (isWanted) return
+    isWanted = true
+    refresh()
+  }
+
+  instance.onDidFocusEditorText(want)
+  instance.onMouseMove(want)
+  return { refresh, dispose: () => clearTimeout(timer) }
 }
 
 async function markTypeErrors(model: editor.ITextModel | null): Promise<void> {

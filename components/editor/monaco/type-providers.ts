@@ -1,4 +1,5 @@
 // Completion, hover and parameter hints for every editor on the page.
+import { siteLink } from '../../panels/shared/site-link.ts'
 import { SCRIPT_LANGUAGES } from '../language.ts'
 import { askTypes } from '../types/client.ts'
 import type { Description } from '../types/protocol.ts'
@@ -25,6 +26,13 @@ const KINDS: Record<string, languages.CompletionItemKind> = {
   property: Kind.Field,
   getter: Kind.Field,
   string: Kind.Value,
+}
+
+/** Markdown. It is empty for anything but a hook. */
+function referenceLink({ hook }: Description): string {
+  if (!hook) return ''
+  const url = new URL(siteLink(`/reference/hooks#${hook.toLowerCase()}`), location.href)
+  return `Plugin hook. [${hook} in the reference](${url})`
 }
 
 languages.registerCompletionItemProvider(SCRIPT_LANGUAGES, {
@@ -70,6 +78,7 @@ languages.registerHoverProvider(SCRIPT_LANGUAGES, {
     return {
       range: toRange(model, hover),
       contents: [
+        { value: referenceLink(hover) },
         { value: `~~~typescript\n${hover.signature}\n~~~` },
         { value: hover.documentation },
       ],

@@ -21,7 +21,8 @@ export interface Task {
 export interface TreeEvents {
   open(path: string): void
   changes(changes: FileChanges): void
-  rename(from: string, to: string): void
+  /** New paths by old path. */
+  move(moves: Map<string, string>): void
 }
 
 export function createTasks(
@@ -74,7 +75,8 @@ export function createTasks(
             tree.emptyFolders.delete(folder)
             tree.emptyFolders.add(moved(folder))
           }
-          for (const file of pathsAt(row.path, tree.files.value)) events.rename(file, moved(file))
+          const files = pathsAt(row.path, tree.files.value)
+          if (files.length > 0) events.move(new Map(files.map((file) => [file, moved(file)])))
           tree.goTo(path)
         },
       },

@@ -101,6 +101,11 @@ function isHarmless({ messageText }: ts.Diagnostic): boolean {
 
 /** A plugin is checked where it is written. Its use in `plugins` would repeat the error. */
 function isEcho(node: ts.Node): boolean {
+  // The parenthesis is the one that `annotate` put round a plugin.
+  if (ts.isParenthesizedExpression(node) || ts.isObjectLiteralExpression(node)) {
+    const holder = ts.isParenthesizedExpression(node) ? node : node.parent
+    return ts.isParenthesizedExpression(holder) && ts.isArrayLiteralExpression(holder.parent)
+  }
   const use = ts.isCallExpression(node.parent) ? node.parent : node
   return ts.isIdentifier(node) && ts.isArrayLiteralExpression(use.parent)
 }

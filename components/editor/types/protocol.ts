@@ -14,6 +14,8 @@ export interface Description {
   signature: string
   /** Markdown. */
   documentation: string
+  /** Its name, when it is a plugin hook. */
+  hook?: string
 }
 
 export interface Completion {

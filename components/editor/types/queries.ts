@@ -10,6 +10,10 @@ interface Documented {
 
 const join = ts.displayPartsToString
 
+/** Rolldown declares its hooks under computed names, which mean nothing to a reader. */
+const COMPUTED_HOOK_NAME = /\[DEFINED_HOOK_NAMES\.(\w+)\]/
+const HOOK_SIGNATURE = /^\(property\) Plugin(?:<\w+>)?\.(\w+)\?: ObjectHook</
+
 export function createQueries(project: TypedProject): TypeQueries {
   const { service } = project
   return {
@@ -74,9 +78,14 @@ function toSpan({ toOriginal }: OpenSource, { start, length }: ts.TextSpan): Spa
   return { start: toOriginal(start), end: toOriginal(start + length) }
 }
 
-function describe(signature: string, { documentation, tags = [] }: Documented): Description {
+function describe(declared: string, { documentation, tags = [] }: Documented): Description {
+  const signature = declared.replace(COMPUTED_HOOK_NAME, 'Plugin.$1')
   const paragraphs = tags.map(({ name, text }) => `*@${name}*\n${toMarkdown(text)}`)
-  return { signature, documentation: [toMarkdown(documentation), ...paragraphs].join('\n\n') }
+  return {
+    signature,
+    documentation: [toMarkdown(documentation), ...paragraphs].join('\n\n'),
+    hook: HOOK_SIGNATURE.exec(signature)?.[1],
+  }
 }
 
 /** A `{@link target | label}` becomes its label, or else its target. */

@@ -15,7 +15,6 @@ async function measure(owner, method) {
 export function experiment() {
   return {
     name: 'experiment',
-    apply: 'serve',
     resolveId: {
       filter: { id: /^virtual:results$/ },
       handler: (source) => '\0' + source,
@@ -24,6 +23,9 @@ export function experiment() {
       filter: { id: /^\0virtual:results$/ },
       async handler() {
         const { environment } = this
+        if (environment.mode !== 'dev') {
+          return `export default [['A build has no requests.']]`
+        }
         const rows = [
           await measure(environment, 'transformRequest'),
           await measure(environment.moduleGraph, 'resolveUrl'),

@@ -33,10 +33,9 @@ function survey() {
     load: {
       filter: { id: /^\0virtual:survey$/ },
       async handler() {
+        if (!server) return `export default [['A build runs no code.']]`
         const rows = []
-        for (const environment of Object.values(
-          server?.environments ?? {},
-        )) {
+        for (const environment of Object.values(server.environments)) {
           rows.push(await tryOut(environment))
         }
         return `export default ${JSON.stringify(rows)}`

@@ -11,7 +11,9 @@ function parse(text) {
 function csv() {
   return {
     name: 'csv',
-    // Add your hook here.
+    transform(text, id) {
+      if (id.endsWith('.csv')) return `export default ${parse(text)}`
+    },
   }
 }
 

@@ -4,6 +4,7 @@ import { normalizePath } from 'vite'
 
 const PAGE = /\.[jt]s$/
 
+/** `dir` is a folder inside the project's root. */
 export function fileRoutes({ dir = 'src/pages' } = {}) {
   let folder
   return {
@@ -42,7 +43,7 @@ function findPages(folder) {
   return readdirSync(folder, { recursive: true })
     .map(normalizePath)
     .filter((file) => PAGE.test(file))
-    .sort()
+    .sort((a, b) => pathOf(a).localeCompare(pathOf(b), 'en'))
 }
 
 // shop/tea.js gives /shop/tea, and shop/index.js gives /shop.

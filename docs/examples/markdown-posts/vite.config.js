@@ -2,6 +2,7 @@ import { marked } from 'marked'
 import { defineConfig } from 'vite'
 import { parse } from 'yaml'
 
+// YAML between two lines of dashes, at the very start of the file.
 const FRONT_MATTER = /^\uFEFF?---(\r?\n.*?)??\r?\n---(?:\r?\n|$)/s
 
 function markdown() {
@@ -12,20 +13,18 @@ function markdown() {
       filter: { id: /\.md(\?frontmatter)?$/ },
       handler(text, id) {
         const [head = '', fields = ''] = FRONT_MATTER.exec(text) ?? []
-        const data = { frontmatter: parse(fields) ?? {} }
-        if (id.endsWith('.md'))
-          data.html = marked.parse(text.slice(head.length))
-
-        const code = Object.entries(data)
-          .map(
-            ([name, value]) =>
-              `export const ${name} = ${JSON.stringify(value)}`,
-          )
-          .join('\n')
+        let code = exportOf('frontmatter', parse(fields) ?? {})
+        if (id.endsWith('.md')) {
+          code += exportOf('html', marked.parse(text.slice(head.length)))
+        }
         return { code, map: { mappings: '' }, moduleType: 'js' }
       },
     },
   }
+}
+
+function exportOf(name, value) {
+  return `export const ${name} = ${JSON.stringify(value)}\n`
 }
 
 export default defineConfig({ plugins: [markdown()] })

@@ -18,7 +18,7 @@ function testRunner() {
             await test()
             rows.push([name, '✓ passes'])
           } catch (error) {
-            rows.push([name, `✗ fails: ${error.message.split('\n')[0]}`])
+            rows.push([name, `✗ fails: ${error.message.split(/:?\n/)[0]}`])
           }
         }
         return `export default ${JSON.stringify(rows)}`

@@ -14,7 +14,7 @@ async function lookUp({ moduleGraph, config }) {
   const rows = []
   for (const url of urls) {
     const node = await moduleGraph.getModuleByUrl(url)
-    const id = node?.id?.replace(config.root, '<root>')
+    const id = node?.id?.replace(config.root, '…')
     rows.push([url, id ?? 'no node'])
   }
   return rows

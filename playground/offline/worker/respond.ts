@@ -1,4 +1,4 @@
-import { SITE_HEADERS } from '../../headers.ts'
+import { HASHED_PATH, SITE_HEADERS } from '../../headers.ts'
 import { isAsset, isSandboxFile, site } from './scope.ts'
 import { find, isGenuine, store } from './store.ts'
 
@@ -41,7 +41,10 @@ async function networkFirst(event: FetchEvent): Promise<Response> {
 
 export async function respond(event: FetchEvent): Promise<Response> {
   const { url } = event.request
-  if (isSandboxFile(url)) return isolate(await fetch(event.request))
+  if (isSandboxFile(url)) {
+    const cache = HASHED_PATH.test(url) ? 'default' : 'no-cache'
+    return isolate(await fetch(event.request, { cache }))
+  }
   if (isAsset(url)) return isolate((await find(url)) ?? (await fetchAndStore(event)))
   return isolate(await networkFirst(event))
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer, type RequestListener } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { chromium, type Page } from '@playwright/test'
+import { findChromium } from '../../../scripts/setup/browsers.ts'
 
 const ISOLATION_HEADERS = {
   'Cross-Origin-Opener-Policy': 'same-origin',
@@ -45,7 +46,7 @@ const blankPage: RequestListener = (_, response) => {
 
 export async function openStage(site: RequestListener = blankPage): Promise<Stage> {
   const server = await serve(site)
-  const browser = await chromium.launch({ executablePath: '/usr/bin/chromium' })
+  const browser = await chromium.launch({ executablePath: findChromium() })
   const page = await browser.newPage()
   await page.goto(server.url)
   return {

@@ -7,7 +7,7 @@ const summaries = import.meta.glob('./posts/*.md', {
 
 const posts = Object.entries(summaries)
   .map(([file, { title = file, date = '' }]) => ({ file, title, date }))
-  .sort((a, b) => b.date.localeCompare(a.date))
+  .sort((a, b) => String(b.date).localeCompare(a.date))
 
 async function show({ file }) {
   document.querySelector('article').innerHTML = await bodies[file]()

@@ -1,0 +1,1 @@
+document.querySelector('#app').textContent = import.meta.env.RELEASE

@@ -1,0 +1,1 @@
+document.querySelector('#app').textContent = __SHOP_NAME__

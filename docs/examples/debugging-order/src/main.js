@@ -1,0 +1,3 @@
+import letter from './thanks.letter'
+
+document.querySelector('#app').innerText = letter

@@ -1,0 +1,6 @@
+import { defineConfig } from 'vite'
+import devBadge from './dev-badge.js'
+
+export default defineConfig({
+  plugins: [devBadge({ label: 'Local copy' })],
+})

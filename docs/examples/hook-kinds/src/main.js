@@ -1,0 +1,3 @@
+import { steps } from 'virtual:race'
+
+document.querySelector('#app').innerText = steps.join('\n')

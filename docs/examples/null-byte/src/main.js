@@ -1,0 +1,3 @@
+import { names } from 'virtual:guests.js'
+
+document.querySelector('#app').textContent = names.join(', ')

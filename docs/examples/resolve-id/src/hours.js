@@ -1,0 +1,1 @@
+export default 'Open from 7 to 3'

@@ -1,0 +1,3 @@
+import css from './button.scss?inline'
+
+document.querySelector('#app').textContent = css

@@ -1,0 +1,37 @@
+import MagicString from 'magic-string'
+import { defineConfig } from 'vite'
+
+const filter = { id: /\/src\/main\.js$/ }
+
+/** @type {import('vite').Plugin} */
+const addHelper = {
+  name: 'add-helper',
+  transform: {
+    filter,
+    handler(code) {
+      const edited = new MagicString(code)
+      edited.prepend(
+        'function shout(text) {\n  return text.toUpperCase()\n}\n',
+      )
+      return {
+        code: edited.toString(),
+        map: edited.generateMap({ hires: 'boundary' }),
+      }
+    },
+  },
+}
+
+// Points at a place in the edited code. Vite traces it back.
+/** @type {import('vite').Plugin} */
+const findTodo = {
+  name: 'find-todo',
+  transform: {
+    filter,
+    handler(code) {
+      const position = code.indexOf('TODO')
+      if (position >= 0) this.warn('Unfinished work', position)
+    },
+  },
+}
+
+export default defineConfig({ plugins: [addHelper, findTodo] })

@@ -1,0 +1,3 @@
+import html from './offer.card'
+
+document.querySelector('#app').innerHTML = html

@@ -1,0 +1,3 @@
+import greeting from 'virtual:greeting'
+
+postMessage(`${greeting} from the worker`)

@@ -1,0 +1,1 @@
+export const toLine = ([path, bread]) => `${bread.name}, from ${path}`

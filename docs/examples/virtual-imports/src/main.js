@@ -1,0 +1,3 @@
+import lines from 'virtual:shop/menu'
+
+document.querySelector('#app').innerText = lines.join('\n')

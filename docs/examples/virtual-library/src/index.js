@@ -1,0 +1,5 @@
+import version from 'virtual:version'
+
+export function describe() {
+  return `Library ${version}`
+}

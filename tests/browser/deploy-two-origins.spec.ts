@@ -1,0 +1,133 @@
+import { test as base, expect } from '@playwright/test'
+import { DIST } from '../../.vitepress/paths.ts'
+import {
+  clearHttpCache,
+  expectSavedForOffline,
+  GUIDE_PAGE,
+  RandomProject,
+} from '../support/deployed.ts'
+import { redeploy } from '../support/redeploy.ts'
+import { randomName, Sandbox } from '../support/sandbox.ts'
+import { deploy, type Deployment } from '../support/static-host.ts'
+
+const test = base.extend<{ hosts: Deployment }>({
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  hosts: async ({}, use) => {
+    const hosts = await deploy(DIST, { headers: 'file' })
+    await use(hosts)
+    await hosts.close()
+  },
+})
+
+test('runs on static hosts, and goes on working offline', async ({ page, hosts }) => {
+  const project = new RandomProject(page)
+  const { sandbox } = project
+
+  await test.step('reading costs no service worker and nothing heavy', async () => {
+    await page.goto(hosts.url + GUIDE_PAGE)
+    await expect(sandbox.button('Run')).toBeEnabled()
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true)
+    expect(hosts.site.requests.filter((path) => /site-sw|CodeEditor|worker/.test(path))).toEqual([])
+    expect(hosts.sandbox.requests).toEqual([])
+  })
+
+  await test.step('a link runs on the other origin, with no warning', async () => {
+    await project.open(hosts.url)
+    await expect(sandbox.root).not.toContainText('shares the site')
+    await project.run()
+    await project.edit()
+    expect(new URL(page.frame('preview')!.url()).origin).not.toBe(new URL(hosts.url).origin)
+    await page.goto(hosts.url + GUIDE_PAGE)
+    expect(await sandbox.run()).toBe('ready')
+    await expectSavedForOffline(page)
+  })
+
+  await hosts.close()
+  await clearHttpCache(page)
+
+  await test.step('offline, the page reloads and runs', async () => {
+    await page.reload()
+    expect(await sandbox.run()).toBe('ready')
+    await expect(await sandbox.panel('Requests')).toContainText('/@id/__x00__virtual:')
+  })
+
+  await test.step('a page that was never opened says so', async () => {
+    await page.locator('.VPSidebar a[href$="/guide/hook-order"]').click()
+    await expect(page.getByRole('heading')).toHaveText('This page is not available offline')
+  })
+
+  await test.step('a new project can be edited and built', async () => {
+    const built = new RandomProject(page)
+    await built.open(hosts.url, 'build')
+    await built.run()
+    await built.edit()
+  })
+})
+
+test('old tabs survive a new deployment', async ({ page, context, hosts }, testInfo) => {
+  const reading = await context.newPage()
+  await reading.goto(hosts.url + GUIDE_PAGE)
+  await expect(new Sandbox(reading).button('Run')).toBeEnabled()
+  const project = new RandomProject(page)
+  await project.open(hosts.url)
+  await project.run()
+  await project.edit()
+  await expectSavedForOffline(page)
+
+  const [next, news] = [testInfo.outputPath('next'), randomName()]
+  redeploy(DIST, next, { 'independent project': news })
+  hosts.site.folder = `${next}/site`
+  hosts.sandbox.folder = `${next}/sandbox`
+  await clearHttpCache(page)
+
+  await test.step('a link in an old tab leads to the new page, which runs', async () => {
+    await reading.locator('.VPSidebar a[href$="/guide/hook-order"]').click()
+    await expect(reading.locator('.site-notice')).toContainText(news)
+    await expect(reading).toHaveURL(/hook-order$/)
+    expect(await new Sandbox(reading).run()).toBe('ready')
+    await expectSavedForOffline(reading)
+  })
+
+  await test.step('the old playground still restarts, builds and opens its panels', async () => {
+    await page.bringToFront()
+    await project.edit()
+    await expect(await project.sandbox.panel('Modules')).toContainText(project.name)
+  })
+
+  await test.step('a reload brings the new engine, and keeps the edits', async () => {
+    await page.reload()
+    await project.run()
+  })
+})
+
+test('an interrupted engine download can be retried', async ({ page, hosts }) => {
+  hosts.sandbox.intercept = (request, response) => {
+    if (!request.url!.endsWith('.wasm')) return false
+    response.writeHead(200, { 'Content-Type': 'application/wasm', 'Content-Length': 5_000_000 })
+    response.write(Buffer.from('\0asm\x01\0\0\0'), () => response.destroy())
+    return true
+  }
+  const project = new RandomProject(page)
+  await project.open(hosts.url)
+  expect(await project.sandbox.run()).toBe('failed')
+  const problems = await project.sandbox.panel('Problems')
+  await expect(problems).toContainText(
+    'Downloading the engine did not finish: the connection was lost',
+  )
+
+  hosts.sandbox.intercept = undefined
+  await problems.getByRole('button', { name: 'Try again' }).click()
+  await project.sandbox.expectPreview(project.text)
+})
+
+test('a sandbox origin that is down is named, and can be retried', async ({ page, hosts }) => {
+  hosts.sandbox.intercept = (_, response) => Boolean(response.writeHead(502).end())
+  const project = new RandomProject(page)
+  await project.open(hosts.url)
+  expect(await project.sandbox.run()).toBe('failed')
+  const origin = `127.0.0.1:${Number(new URL(hosts.url).port) + 1}`
+  await expect(await project.sandbox.panel('Problems')).toContainText(origin)
+
+  hosts.sandbox.intercept = undefined
+  await project.run()
+})
