@@ -109,6 +109,8 @@ defineExpose({ load, reveal })
         :path
         :highlight
         :problems
+        :busy="model.run.state === 'running'"
+        :generation="model.generation"
         @ready="isReady = true"
         @save="act((workbench) => workbench.save())"
         @change="(file, text) => act((workbench) => workbench.change({ [file]: text }))"

@@ -1,4 +1,3 @@
-import { checkFiles } from '../../playground/project/limits.ts'
 import type { importFiles } from '../../playground/project/import.ts'
 import { notify, type SandboxModel } from './model.ts'
 import { playgroundLink } from './playground-link.ts'
@@ -61,7 +60,6 @@ export async function bringIn(workbench: Workbench, source: ImportSource): Promi
     const checkpoint = { title: 'Imported project', project, original: files, foreign: true }
     return workbench.replaceProject(checkpoint, summarize(`Opened a project: ${what}.`, notes))
   }
-  const merged = { ...model.project.files, ...files }
-  checkFiles(merged)
-  workbench.replaceFiles(merged, summarize(`Added ${what}.`, notes))
+  const merged = importer.mergeFiles(model.project.files, files)
+  workbench.replaceFiles(merged.files, summarize(`Added ${what}.`, [...merged.notes, ...notes]))
 }

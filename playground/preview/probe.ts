@@ -99,12 +99,23 @@ export function installProbe(): void {
     })
   }
 
+  // When a top-level `await response.json()` fails, Chromium tells listeners only "Script error."
+  let jsonFailure: unknown
+  const readJson = Response.prototype.json
+  Response.prototype.json = function json(this: Response): Promise<unknown> {
+    return readJson.call(this).catch((error: unknown) => {
+      jsonFailure = error
+      throw error
+    })
+  }
+
   const reportError = (event: Event): void => {
     if (event instanceof ErrorEvent) {
+      const error: unknown = event.error ?? (event.filename ? undefined : jsonFailure)
       const file = event.filename.replace(location.origin, '').replace(/^\/(?!@)|\?.*/g, '')
       report({
-        message: event.error == null ? event.message : show(event.error),
-        stack: stackOf(event.error),
+        message: error == null ? event.message : show(error),
+        stack: stackOf(error),
         location: file ? { file, line: event.lineno, column: event.colno } : undefined,
       })
     } else if (event.target instanceof Element) {

@@ -14,12 +14,15 @@ function change(changes: FileChanges): Promise<void> {
   return act((workbench) => workbench.change(changes))
 }
 
-/** The file keeps its tab. */
-function rename(from: string, to: string): Promise<void> {
+/** A file keeps its tab. */
+function move(moves: Map<string, string>): Promise<void> {
   return act((workbench) => {
-    workbench.change({ [from]: null, [to]: model.project.files[from] })
-    tabs.value = tabs.value.map((tab) => (tab === from ? to : tab))
-    if (path.value === from) path.value = to
+    const { files } = model.project
+    const removed = [...moves.keys()].map((from) => [from, null])
+    const added = [...moves].map(([from, to]) => [to, files[from]])
+    workbench.change(Object.fromEntries([...removed, ...added]))
+    tabs.value = tabs.value.map((tab) => moves.get(tab) ?? tab)
+    path.value = moves.get(path.value) ?? path.value
   })
 }
 </script>
@@ -33,7 +36,7 @@ function rename(from: string, to: string): Promise<void> {
       :path
       @open="open"
       @changes="change"
-      @rename="rename"
+      @move="move"
     />
   </div>
 </template>

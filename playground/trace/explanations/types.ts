@@ -8,7 +8,7 @@ export interface Explanation {
   title: string
   why: string
   fix: string
-  guide: `/guide/troubleshooting#${string}`
+  guide: `/guide/${string}#${string}`
   location?: SourceLocation
 }
 

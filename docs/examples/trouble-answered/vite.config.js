@@ -1,0 +1,11 @@
+const holiday = {
+  name: 'holiday',
+  resolveId(source) {
+    if (source === './sign.js') return '\0holiday-sign'
+  },
+  load(id) {
+    if (id === '\0holiday-sign') return `export default 'Closed'`
+  },
+}
+
+export default { plugins: [holiday] }

@@ -1,0 +1,10 @@
+const bell = {
+  name: 'bell',
+  transformIndexHtml: {
+    handler: () => [
+      { tag: 'script', attrs: { type: 'module', src: '/src/bell.js' } },
+    ],
+  },
+}
+
+export default { base: '/shop/', plugins: [bell] }

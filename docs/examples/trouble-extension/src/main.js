@@ -1,0 +1,3 @@
+import stock from 'virtual:stock'
+
+document.querySelector('#app').textContent = `${stock.loaves} loaves`

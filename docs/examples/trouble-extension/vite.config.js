@@ -1,0 +1,13 @@
+const json = JSON.stringify({ loaves: 12 })
+
+const stock = {
+  name: 'stock',
+  resolveId(source) {
+    if (source === 'virtual:stock') return '\0virtual:stock.json'
+  },
+  load(id) {
+    if (id === '\0virtual:stock.json') return `export default ${json}`
+  },
+}
+
+export default { plugins: [stock] }

@@ -1,0 +1,3 @@
+import offer from 'virtual:offer'
+
+document.querySelector('#app').textContent = offer

@@ -1,0 +1,3 @@
+import hours from 'virtual:hours'
+
+document.querySelector('#app').textContent = hours

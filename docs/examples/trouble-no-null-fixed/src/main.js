@@ -1,0 +1,3 @@
+import flour from 'virtual:flour'
+
+document.querySelector('#app').textContent = flour

@@ -1,0 +1,3 @@
+import menu from 'virtual:shop/menu'
+
+document.querySelector('#app').textContent = menu.join(', ')

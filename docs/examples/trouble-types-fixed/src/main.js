@@ -1,0 +1,3 @@
+import { trays } from 'virtual:trays'
+
+document.querySelector('#app').textContent = `${trays} trays`

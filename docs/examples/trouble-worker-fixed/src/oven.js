@@ -1,0 +1,3 @@
+import heat from 'virtual:heat'
+
+postMessage(`The oven is at ${heat}`)
