@@ -13,7 +13,7 @@ import type { Claims } from '../playground/project/example.ts'
 import type { Project } from '../playground/project/types.ts'
 import { checkClaims } from '../playground/trace/claims.ts'
 import { createTrace } from '../playground/trace/trace.ts'
-import type { Checked } from './examples/in-browser.ts'
+import type { Checked } from './examples/check-run.ts'
 import { describeRun } from './examples/show.ts'
 
 const USAGE = `Checks what each example.json claims against native Vite.

@@ -28,8 +28,10 @@ function askAt(query, path, marked) {
   return queries[query](path, marked.indexOf('|'))
 }
 
-const defined = (config) => `import { defineConfig } from 'vite'\nexport default defineConfig(${config})`
-const withPlugin = (body) => `const p = () => ({ name: 'p', ${body} })\n${defined('{ plugins: [p()] }')}`
+const defined = (config) =>
+  `import { defineConfig } from 'vite'\nexport default defineConfig(${config})`
+const withPlugin = (body) =>
+  `const p = () => ({ name: 'p', ${body} })\n${defined('{ plugins: [p()] }')}`
 
 test('of the cases and sound examples, only the one that breaks a type has an error', () => {
   const errors = []
@@ -51,7 +53,9 @@ test('of the cases and sound examples, only the one that breaks a type has an er
     }
   }
   expect(roots.length).toBeGreaterThan(22)
-  expect(errors).toEqual([expect.stringMatching(/^tests.cases.plugin-returned-from-config.*"plugins"/s)])
+  expect(errors).toEqual([
+    expect.stringMatching(/^tests.cases.plugin-returned-from-config.*"plugins"/s),
+  ])
 })
 
 describe.each(['vite.config.js', 'vite.config.ts'])('in %s', (path) => {
@@ -61,7 +65,10 @@ describe.each(['vite.config.js', 'vite.config.ts'])('in %s', (path) => {
     [defined('{ plugin: [] }'), 'plugin'],
     [defined("{ plugins: [{ name: 'p', enforce: 'first' }] }"), 'enforce'],
     [defined("{ plugins: [{ name: 'p', load() { this.emit('a') } }] }"), 'emit'],
-    [defined("{ plugins: [{ name: 'p', load(id) { return id.endWith('a') ? '' : null } }] }"), 'endWith'],
+    [
+      defined("{ plugins: [{ name: 'p', load(id) { return id.endWith('a') ? '' : null } }] }"),
+      'endWith',
+    ],
     ["import { defineConfg } from 'vite'", 'defineConfg'],
     ["import { readFileSinc } from 'node:fs'", 'readFileSinc'],
     ['export default { plugins: [missing()] }', 'missing'],
@@ -93,8 +100,12 @@ describe('JavaScript without annotations', () => {
 
   test.each([
     withPlugin("enforce: 'pre', apply: 'build', transform: { order: 'pre', handler() {} }"),
-    withPlugin('generateBundle(_, bundle) { for (const f of Object.values(bundle)) f.code.trim() }'),
-    withPlugin('configureServer(s) { s.seen = new Set(); s.seen.add(s.httpServer.address().port) }'),
+    withPlugin(
+      'generateBundle(_, bundle) { for (const f of Object.values(bundle)) f.code.trim() }',
+    ),
+    withPlugin(
+      'configureServer(s) { s.seen = new Set(); s.seen.add(s.httpServer.address().port) }',
+    ),
     withPlugin("transformIndexHtml() { const t = [{ tag: 'a', injectTo: 'head' }]; return t }"),
     withPlugin('cache: new Map(), buildApp() {}'),
     `const build = { minify: 'oxc' }\n${defined('{ build }')}`,
@@ -118,7 +129,9 @@ describe('JavaScript without annotations', () => {
 test('a hook is known for one, under its plain name', () => {
   const hover = (body) => askAt('hover', 'vite.config.js', withPlugin(body))
   expect(hover('build|Start() {}').signature).toContain('Plugin.buildStart?')
-  const hooks = ['build|Start() {}', 'lo|ad() {}', "en|force: 'pre'"].map((body) => hover(body).hook)
+  const hooks = ['build|Start() {}', 'lo|ad() {}', "en|force: 'pre'"].map(
+    (body) => hover(body).hook,
+  )
   expect(hooks).toEqual(['buildStart', 'load', undefined])
 })
 

@@ -28,7 +28,11 @@ watchPostEffect(() => {
 
 const listening = new AbortController()
 onMounted(() => {
-  const options = { signal: listening.signal, capture: true, passive: true }
+  const options: AddEventListenerOptions = {
+    signal: listening.signal,
+    capture: true,
+    passive: true,
+  }
   addEventListener('pointerover', follow, options)
   addEventListener('scroll', dismiss, options)
   addEventListener('keydown', (event) => event.key === 'Escape' && dismiss(), options)

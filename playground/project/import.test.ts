@@ -9,7 +9,12 @@ import { MAX_BYTES, MAX_FILES, toBytes } from './limits.ts'
 
 const mapFiles = (files, change) => Object.fromEntries(Object.entries(files).map(change))
 const zipOf = (files, options?) =>
-  Buffer.from(zipSync(mapFiles(files, ([path, content]) => [path, toBytes(content)]), options))
+  Buffer.from(
+    zipSync(
+      mapFiles(files, ([path, content]) => [path, toBytes(content)]),
+      options,
+    ),
+  )
 const importZip = (bytes) => importFiles([new File([bytes], 'project.zip')])
 const pickFolder = (files) =>
   Object.entries(files).map(([path, content]) =>
@@ -142,7 +147,10 @@ describe('refusals', () => {
     [zipOf({}), /^empty/],
     [zipOf({ 'node_modules/a.js': '' }), /^empty.*node_modules was left out/],
     [Buffer.from('<!doctype html><title>Not found</title>'), /^malformed.*not a zip/],
-    [Buffer.from(sound.toString('latin1').replace('the', 'The'), 'latin1'), /^corrupt.*index\.html/],
+    [
+      Buffer.from(sound.toString('latin1').replace('the', 'The'), 'latin1'),
+      /^corrupt.*index\.html/,
+    ],
   ])('case %#', async (zip, expected) => {
     expect(await refusal(importZip(zip))).toMatch(expected)
   })

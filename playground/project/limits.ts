@@ -30,7 +30,9 @@ export function checkSize(bytes: number, limit = MAX_BYTES): void {
 /** Where every size is known beforehand, the refusal can say what to leave out. */
 export function checkSizes(files: { path: string; size: number }[]): void {
   if (files.reduce((sum, { size }) => sum + size, 0) <= MAX_BYTES) return
-  const { path, size } = files.reduce((largest, file) => (file.size > largest.size ? file : largest))
+  const { path, size } = files.reduce((largest, file) =>
+    file.size > largest.size ? file : largest,
+  )
   const megabytes = (size / MEGABYTE).toFixed(1)
   const message = `${TOO_LARGE} Its largest file is ${quote(path)}, at ${megabytes} MB.`
   throw new ProjectError('too-large', message)

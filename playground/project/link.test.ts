@@ -82,7 +82,9 @@ test('a link survives padding, wrapping and the full stop after it', () => {
 })
 
 test('paths are normalised, and names of Object.prototype are ordinary files', () => {
-  const { files } = decodeLink(linkOf({ files: { './a//b.js': '1', 'c\\d': '2', constructor: '3' } }))
+  const { files } = decodeLink(
+    linkOf({ files: { './a//b.js': '1', 'c\\d': '2', constructor: '3' } }),
+  )
   expect(Object.entries(files)).toEqual([
     ['a/b.js', '1'],
     ['c/d', '2'],
@@ -96,7 +98,9 @@ test('a heading anchor is not a link', () => {
 
 describe('refusals', () => {
   test('a link cut anywhere is called cut off', () => {
-    const link = linkOf({ files: { 'a.js': 'export default 1\n'.repeat(9), 'b.js': 'é'.repeat(99) } })
+    const link = linkOf({
+      files: { 'a.js': 'export default 1\n'.repeat(9), 'b.js': 'é'.repeat(99) },
+    })
     for (let length = 3; length < link.length - 1; length++) {
       expect(refusal(() => decodeLink(link.slice(0, length)))).toMatch(/^cut-off/)
     }

@@ -42,7 +42,10 @@ test.each([
   [{ 'vite.config.js': 'const code = `import { h } from "vue"`' }, ['vite', 'vue']],
   [{ 'vite.config.cjs': "const yaml = require('js-yaml')" }, ['js-yaml', 'vite']],
   [{ 'vite.config.js': "import 'tailwindcss/resolveConfig.js'" }, ['tailwindcss', 'vite']],
-  [{ 'postcss.config.js': 'export default { plugins: { autoprefixer: {} } }' }, ['autoprefixer', 'vite']],
+  [
+    { 'postcss.config.js': 'export default { plugins: { autoprefixer: {} } }' },
+    ['autoprefixer', 'vite'],
+  ],
   [{ 'vite.config.ts': "import './é/p.js'", 'é/p.ts': "import '@a/b/c'" }, ['@a/b', 'vite']],
   [{ 'vite.config.js': "import 'fs/promises'; import 'node:url'; import 'buffer'" }, ['vite']],
   [{ 'vite.config.js': "import 'local'", 'node_modules/local/index.js': '' }, ['vite']],

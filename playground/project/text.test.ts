@@ -44,7 +44,10 @@ test('an undeclared code page is not guessed, and each choice reads it its own w
 
 test('cut-off UTF-16 is kept and reported', () => {
   const bytes = utf16le(`\ufeff${TEXT}`).subarray(0, -1)
-  expect(decodeFile('a.js', bytes)).toEqual({ content: bytes, note: expect.stringMatching(/cut off/) })
+  expect(decodeFile('a.js', bytes)).toEqual({
+    content: bytes,
+    note: expect.stringMatching(/cut off/),
+  })
 })
 
 test('binary files stay bytes, without a note', () => {

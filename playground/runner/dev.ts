@@ -67,7 +67,7 @@ export class DevRunner implements Runner {
       this.#waiting.force ||= force
       return this.#waiting.done
     }
-    const waiting = {
+    const waiting: { force: boolean; done: Promise<void> } = {
       force,
       done: this.#enqueue(() => {
         this.#waiting = undefined

@@ -23,8 +23,12 @@ function upTo(type: string): TraceEvent[] {
 }
 
 function intoInnerHook(): TraceEvent[] {
-  const inner: any = events.find((event) => event.type === 'plugin' && event.plugin.name === 'inner')
-  const call = events.findIndex((event) => event.type === 'call' && event.plugin === inner.plugin.id)
+  const inner: any = events.find(
+    (event) => event.type === 'plugin' && event.plugin.name === 'inner',
+  )
+  const call = events.findIndex(
+    (event) => event.type === 'call' && event.plugin === inner.plugin.id,
+  )
   return events.slice(0, call + 1)
 }
 

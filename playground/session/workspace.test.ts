@@ -3,7 +3,12 @@ import { effectOnServer } from './changes.ts'
 import { isEdited, replace, reset, resume, undo, withChanges } from './workspace.ts'
 
 const files = { 'vite.config.js': 'a', 'plugin.js': 'b', 'src/main.js': 'c' }
-const start = { title: 'T', example: 't', project: { files, mode: 'dev' as const }, original: files }
+const start = {
+  title: 'T',
+  example: 't',
+  project: { files, mode: 'dev' as const },
+  original: files,
+}
 const edited = withChanges(resume(start, undefined), { 'plugin.js': 'mine' })
 
 test('Reset can be undone, and edits made after it survive the undo', () => {

@@ -64,7 +64,10 @@ test('colours, errors, hover and completion, in JavaScript and TypeScript', asyn
   await word('buildStart').hover()
   const hover = page.locator('.monaco-hover', { hasText: 'Plugin hook' })
   await expect(hover).toContainText('NormalizedInputOptions')
-  await expect(hover.locator('a').first()).toHaveAttribute('data-href', /reference\/hooks#buildstart$/)
+  await expect(hover.locator('a').first()).toHaveAttribute(
+    'data-href',
+    /reference\/hooks#buildstart$/,
+  )
 
   await sandbox.openFile('src/main.ts')
   await expect.poll(() => flaggedLines(sandbox), SLOW).toEqual([3])
@@ -163,7 +166,9 @@ test('each file has its own undo history, can be copied, and can be left by keyb
   await expect(sandbox.editor).toContainText(second)
   await pressIn('c.txt', 'ControlOrMeta+Shift+z')
   await sandbox.button('Copy this file').click()
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(`one\r\n${first}`)
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe(`one\r\n${first}`)
 
   const isInEditor = () => page.evaluate(() => !!document.activeElement.closest('.hs-code-editor'))
   for (const key of ['Tab', 'Shift+Tab']) {

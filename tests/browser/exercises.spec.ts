@@ -54,7 +54,9 @@ test("a page that prints the answer does not pass, and the reader's own plugin d
   await expect(summary).toContainText('solved earlier')
 })
 
-test("the solution passes in both modes, and the reader's version outlasts it", async ({ page }) => {
+test("the solution passes in both modes, and the reader's version outlasts it", async ({
+  page,
+}) => {
   const own = `// ${randomName()}`
   const { sandbox, board, summary, goals } = await openExercise(page, 'mock')
   await sandbox.type('vite.config.js', `${own}\n${startFile('mock', 'vite.config.js')}`)
@@ -75,6 +77,8 @@ test("the solution passes in both modes, and the reader's version outlasts it", 
   await sandbox.button('Back to my version').click()
   await expect(sandbox.root.getByRole('tabpanel', { name: 'Code' })).toContainText(own)
   await page.goto('/guide/exercises')
-  const entry = page.getByRole('navigation', { name: 'Exercises' }).getByRole('link', { name: 'mock' })
+  const entry = page
+    .getByRole('navigation', { name: 'Exercises' })
+    .getByRole('link', { name: 'mock' })
   await expect(entry).toContainText('Solution seen')
 })

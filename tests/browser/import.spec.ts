@@ -2,7 +2,13 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { unzipSync, zipSync } from 'fflate'
-import { openProject, randomName, Sandbox, virtualConfig, virtualProject } from '../support/sandbox.ts'
+import {
+  openProject,
+  randomName,
+  Sandbox,
+  virtualConfig,
+  virtualProject,
+} from '../support/sandbox.ts'
 
 /** Three pixels wide. */
 const PNG = Buffer.from(
@@ -31,7 +37,9 @@ function untidyProject(word) {
     '.DS_Store': Buffer.from([0, 0, 0, 1]),
     'node_modules/vite/package.json': Buffer.from('{ "main": "broken" }'),
   }
-  return Object.fromEntries(Object.entries(files).map(([path, bytes]) => [`Mön app/${path}`, bytes]))
+  return Object.fromEntries(
+    Object.entries(files).map(([path, bytes]) => [`Mön app/${path}`, bytes]),
+  )
 }
 
 function save(files) {
@@ -78,7 +86,9 @@ async function download(sandbox) {
   return unzipSync(readFileSync(await (await downloading).path()))
 }
 
-test('a dropped zip runs, and its image survives a reload, Share and Download', async ({ page }) => {
+test('a dropped zip runs, and its image survives a reload, Share and Download', async ({
+  page,
+}) => {
   const word = randomName()
   const zip = zipSync({ ...untidyProject(word), '__MACOSX/Mön app/._index.html': PNG })
   const sandbox = await openProject(page, virtualProject('before', 'before'))
@@ -91,7 +101,10 @@ test('a dropped zip runs, and its image survives a reload, Share and Download', 
   await page.reload()
   await expect(tree(sandbox)).toHaveText(TIDY_TREE)
   await tree(sandbox).filter({ hasText: 'ロゴ.png' }).click()
-  await expect(sandbox.root.getByRole('img', { name: 'ロゴ.png' })).toHaveJSProperty('naturalWidth', 3)
+  await expect(sandbox.root.getByRole('img', { name: 'ロゴ.png' })).toHaveJSProperty(
+    'naturalWidth',
+    3,
+  )
   const files = await download(sandbox)
   expect(Buffer.from(files['src/ロゴ.png'])).toEqual(PNG)
   expect(Buffer.from(files['src/café.js']).toString()).toBe("export const accent = 'é'\r\n")

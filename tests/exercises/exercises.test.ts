@@ -49,7 +49,11 @@ async function expectVerdict({ exercise, start }, files, mode, unmet?) {
 test('each exercise has a page and a failing start', () => {
   const pages = readdirSync('docs/guide').filter((file) => file.startsWith('exercise-'))
   expect(pages).toEqual(names.map((name) => `${name}.md`))
-  expect(names).toEqual(Object.keys(STARTS).map((name) => `exercise-${name}`).sort())
+  expect(names).toEqual(
+    Object.keys(STARTS)
+      .map((name) => `exercise-${name}`)
+      .sort(),
+  )
 })
 
 describe.each(names)('%s', async (name) => {

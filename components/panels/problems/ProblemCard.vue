@@ -59,10 +59,7 @@ const frame = computed(() => {
       </button>
     </div>
     <div class="pd-pre">{{ `${visible(problem.message)} ` }}</div>
-    <div
-      v-if="frame"
-      class="pd-pre pd-frame"
-    >
+    <div v-if="frame" class="pd-pre pd-frame">
       {{ visible(frame) }}
     </div>
     <div v-if="problem.remedy">

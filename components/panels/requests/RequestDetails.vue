@@ -30,8 +30,7 @@ const details = computed(() => {
       .map(([name, value]) => `${name}: ${value}`)
       .join('\n'),
     journey: journeyOf(trace, request),
-    isModule:
-      trace.run?.mode === 'dev' && isLoadAsked(trace, id),
+    isModule: trace.run?.mode === 'dev' && isLoadAsked(trace, id),
     file: trace.run?.mode === 'dev' ? fileOf(trace, deck.files.value, id) : undefined,
   }
 })

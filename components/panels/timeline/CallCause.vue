@@ -13,7 +13,9 @@ const props = defineProps<{ trace: Trace; cause: Cause }>()
 const deck = useDeck()
 
 const call = computed(() => 'call' in props.cause && props.trace.callsById.get(props.cause.call))
-const request = computed(() => 'request' in props.cause && props.trace.requestsById.get(props.cause.request))
+const request = computed(
+  () => 'request' in props.cause && props.trace.requestsById.get(props.cause.request),
+)
 </script>
 
 <template>
@@ -24,7 +26,12 @@ const request = computed(() => 'request' in props.cause && props.trace.requestsB
   </span>
   <span v-else-if="request">
     the request for
-    <button v-if="deck.has('requests')" type="button" class="pd-link" @click="deck.jump('requests', { request: request.id })">
+    <button
+      v-if="deck.has('requests')"
+      type="button"
+      class="pd-link"
+      @click="deck.jump('requests', { request: request.id })"
+    >
       <IdText :id="request.url" />
     </button>
     <IdText v-else :id="request.url" />

@@ -19,7 +19,10 @@ const props = defineProps<{ trace: Trace; call: Call }>()
 useDeck().needFullTrace()
 
 // A call is completed in place, so this follows the trace, which is new each time.
-const details = computed(() => ({ ...detailCall(props.call), isSlim: Boolean(slimOf(props.trace)) }))
+const details = computed(() => ({
+  ...detailCall(props.call),
+  isSlim: Boolean(slimOf(props.trace)),
+}))
 const isShort = (text: string): boolean => text.length <= SHORT_VALUE && !text.includes('\n')
 </script>
 

@@ -14,17 +14,21 @@ export class RunObserver {
   #open = 0
   readonly #waiters = new Set<() => void>()
 
-  constructor(engine: Engine) {
+  constructor(engine: Pick<Engine, 'subscribe'>) {
     engine.subscribe((events) => this.add(events))
+  }
+
+  clear(): void {
+    this.events = []
+    this.trace = createTrace()
+    this.#open = 0
   }
 
   add(events: EngineEvent[]): void {
     for (const event of events) {
       if (event.type === 'stage' || event.type === 'terminal') continue
       if (event.type === 'run') {
-        this.events = []
-        this.trace = createTrace()
-        this.#open = 0
+        this.clear()
         this.runCount++
       } else if (event.type === 'call' || event.type === 'request') this.#open++
       else if (event.type === 'return' || event.type === 'response') this.#open--

@@ -73,5 +73,7 @@ export function virtualModules(trace: Trace): VirtualModule[] {
 }
 
 export function gotHtml({ response }: TracedRequest): boolean {
-  return response?.status === 200 && /^text\/html/.test(response.headers['content-type'] ?? '')
+  return (
+    response?.status === 200 && Boolean(response.headers['content-type']?.startsWith('text/html'))
+  )
 }

@@ -16,7 +16,11 @@ export interface TimelineRows {
   pluginLength: number
 }
 
-export function listRows(trace: Trace, groups: TimelineGroup[], isFolded: (group: TimelineGroup) => boolean): TimelineRows {
+export function listRows(
+  trace: Trace,
+  groups: TimelineGroup[],
+  isFolded: (group: TimelineGroup) => boolean,
+): TimelineRows {
   const rows: TimelineRows['rows'] = []
   const calls: Call[] = []
   let total = 0

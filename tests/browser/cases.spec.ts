@@ -1,0 +1,43 @@
+import { expect, test } from '@playwright/test'
+import { CASES, MODES } from '../support/cases.ts'
+import { openProject } from '../support/sandbox.ts'
+
+const EXPLAINED_BY = {
+  'emit-file-in-dev': 'build-only-method',
+  'html-inject-ignores-base': 'late-tag',
+  'missing-null-prefix': 'missing-null-byte',
+  'plugin-returned-from-config': 'plugins-from-config',
+  'script-src-virtual-scheme': 'scheme-in-tag',
+  'virtual-ts-not-stripped': 'not-compiled',
+  'worker-without-worker-plugins': 'worker-plugins',
+}
+
+/** Chromium prints the rest of this message to its own console only, where no page can read it. */
+const whatAPageCanKnow = (error: string) => error.replace(/ from origin '<origin>'.*/, '')
+
+for (const { name, files, expected } of CASES) {
+  test(`${name} gives native Vite's result in the playground`, async ({ page }) => {
+    const sandbox = await openProject(page, { files })
+    for (const mode of MODES) {
+      const { text, error, idUrls } = expected[mode]
+      await sandbox.button(mode === 'dev' ? 'Run' : 'Build').click()
+      expect(await sandbox.settled(), mode).toBe(text === null ? 'failed' : 'ready')
+      if (text !== null) await expect(sandbox.preview.locator('#app'), mode).toHaveText(text)
+
+      const problems = await sandbox.panel('Problems')
+      if (error) {
+        await expect(problems).toContainText(whatAPageCanKnow(error).replace('<root>', '/project'))
+        await expect(problems.locator('[data-rule]')).toHaveAttribute(
+          'data-rule',
+          EXPLAINED_BY[name],
+        )
+        await expect(problems.getByRole('link')).toHaveCount(1)
+      } else await expect(problems).toHaveText('No problems.')
+
+      if (!idUrls) continue
+      const requests = await sandbox.panel('Requests')
+      const listed = async () => new Set((await requests.innerText()).match(/\S*\/@id\/[^\s?]*/g))
+      await expect.poll(listed).toEqual(new Set(idUrls))
+    }
+  })
+}
