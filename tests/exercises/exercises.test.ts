@@ -2,11 +2,9 @@ import { readdirSync } from 'node:fs'
 import { chromium } from '@playwright/test'
 import { afterAll, describe, expect, test } from 'vitest'
 import { readExample, readProjectFolder } from '../../playground/engines/node/examples.ts'
-import { createNodeEngine } from '../../playground/engines/node/index.ts'
-import { RunObserver } from '../../playground/engines/node/observer.ts'
 import { reportsOf } from '../../playground/exercise/evidence.ts'
 import { judge } from '../../playground/exercise/judge.ts'
-import { openProbedPage } from '../../scripts/examples/in-browser.ts'
+import { openNativeRig } from '../../scripts/examples/in-browser.ts'
 import { findChromium, LOOPBACK_ONLY } from '../../scripts/setup/browsers.ts'
 import { randomName } from '../support/sandbox.ts'
 import { ATTEMPTS, STARTS } from './attempts.ts'
@@ -14,36 +12,30 @@ import { ATTEMPTS, STARTS } from './attempts.ts'
 const PATIENCE = { timeout: 45_000, interval: 30 }
 
 const browser = await chromium.launch({ executablePath: findChromium(), args: [LOOPBACK_ONLY] })
-afterAll(() => browser.close())
+const { engine, observer, show, close } = await openNativeRig(browser)
+afterAll(() => close().then(() => browser.close()))
 
 const names = readdirSync('docs/exercises')
 
 /** Runs `files` on native Vite with the page in Chromium, until the shortfalls are as expected. */
 async function expectVerdict({ exercise, start }, files, mode, unmet?) {
-  const engine = createNodeEngine()
-  const observer = new RunObserver(engine)
-  const page = await openProbedPage(browser, observer)
   const shortfalls = () =>
     [...judge(exercise, start, mode, { files, trace: observer.trace }).values()].filter(Boolean)
   const expected = unmet ? expect.arrayContaining([expect.stringContaining(unmet)]) : []
-  try {
-    await engine.start({ files, mode })
-    await page.goto(await observer.outcome())
-    if ('headline.txt' in files) {
-      await observer.until('the page to run', (trace) => reportsOf(trace).length)
-      await observer.until('the HMR connection', ({ messages }) =>
-        messages.some(({ text }) => text?.includes('[vite] connected')),
-      )
-      files = { ...files, 'headline.txt': randomName() }
-      await engine.write({ 'headline.txt': files['headline.txt'] })
-    }
-    await expect.poll(shortfalls, PATIENCE).toEqual(expected)
-    // The verdict must be the lasting one, and not one that a loading page passes through.
-    await observer.idle()
-    await expect.poll(shortfalls, PATIENCE).toEqual(expected)
-  } finally {
-    await Promise.all([page.close(), engine.dispose()])
+  await engine.start({ files, mode })
+  await show(await observer.outcome())
+  if ('headline.txt' in files) {
+    await observer.until('the page to run', (trace) => reportsOf(trace).length)
+    await observer.until('the HMR connection', ({ messages }) =>
+      messages.some(({ text }) => text?.includes('[vite] connected')),
+    )
+    files = { ...files, 'headline.txt': randomName() }
+    await engine.write({ 'headline.txt': files['headline.txt'] })
   }
+  await expect.poll(shortfalls, PATIENCE).toEqual(expected)
+  // The verdict must be the lasting one, and not one that a loading page passes through.
+  await observer.idle()
+  await expect.poll(shortfalls, PATIENCE).toEqual(expected)
 }
 
 test('each exercise has a page and a failing start', () => {

@@ -3,13 +3,24 @@ import type { Trace } from '../../playground/trace/trace.ts'
 
 /** What differs between two native runs of one project. */
 const VARYING: [RegExp, string][] = [
+  [/\/@fs\/project\/node_modules/g, '/node_modules'],
+  [/\\n    at (?:[^"\\]|\\[^n])*/g, ''],
   [/([?&][vt]=)\w+/g, '$1…'],
   [/(localhost|127\.0\.0\.1):\d+/g, 'localhost'],
   [/(wsToken = )\\"[^"]*"/g, '$1…'],
 ]
 
+/** The recorder cuts long text by its length, which the paths in it affect. */
+function trim(_key: string, value: unknown): unknown {
+  const isCut = typeof value === 'string' && value.endsWith(' more characters)')
+  return isCut ? value.slice(0, 1500) : value
+}
+
 function steady(value: unknown): string {
-  return VARYING.reduce((text, [from, to]) => text.replace(from, to), JSON.stringify(value) ?? '')
+  return VARYING.reduce(
+    (text, [from, to]) => text.replace(from, to),
+    JSON.stringify(value, trim) ?? '',
+  )
 }
 
 /**

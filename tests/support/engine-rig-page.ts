@@ -11,6 +11,11 @@ export const engine = createBrowserEngine({
   sandboxUrl: resolveSandboxUrl('next-port', location.href),
 })
 engine.subscribe(forward)
+// As the sandbox does after a restart.
+engine.subscribe((events) => {
+  for (const { type, url } of events)
+    if (type === 'ready') frame()?.contentWindow.location.replace(url)
+})
 listenToPreview(frame, forward)
 
 export function stop() {

@@ -12,7 +12,7 @@ function lines() {
         const [file] = id.split('?')
 
         // In dev the id comes from a URL, so respect server.fs.
-        const config = this.environment.getTopLevelConfig()
+        const { config } = this.environment
         const isDev = config.command === 'serve'
         if (isDev && !isFileLoadingAllowed(config, file)) {
           this.error(`server.fs does not allow ${file}`)

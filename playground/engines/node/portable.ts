@@ -8,7 +8,7 @@ const DEFAULT_PORTS = { dev: 5173, build: 4173 }
 /** Rewrites a run as if the project were at `/project`, with its packages installed inside it. */
 export function makePortable(events: TraceEvent[], modules: string = OUR_MODULES): TraceEvent[] {
   const run = events.find((event) => event.type === 'run')
-  if (!run) return events
+  if (!run || run.root === PORTABLE_ROOT) return events
   const url = events.find((event) => event.type === 'ready')?.url
   const folder = path.dirname(run.root)
   const installed = `${PORTABLE_ROOT}/node_modules`

@@ -34,10 +34,10 @@ export function activePlugins(trace: Trace): PluginInfo[] {
   return [...trace.plugins.values()].filter(({ id, owner }) => owner === 'reader' && listed.has(id))
 }
 
-/** The dependency scan skips most plugins, so it says nothing about them. */
+/** The dependency scan and a worker's bundle skip most plugins, so they say nothing about them. */
 export function callsOf(trace: Trace, plugin: PluginInfo, hook?: string): Call[] {
   return trace.calls.filter(
-    (call) => call.plugin === plugin.id && call.purpose !== 'scan' && (!hook || call.hook === hook),
+    (call) => call.plugin === plugin.id && !call.purpose && (!hook || call.hook === hook),
   )
 }
 
@@ -45,7 +45,7 @@ export function callsOf(trace: Trace, plugin: PluginInfo, hook?: string): Call[]
 export function subjectsOf(trace: Trace, hook: string): string[] {
   const subjects = new Set<string | undefined>()
   for (const call of trace.calls) {
-    if (call.purpose === 'scan') continue
+    if (call.purpose) continue
     if (hook === 'resolveId') subjects.add(isResolve(call) ? call.module : undefined)
     else subjects.add(/^(load|transform)$/.test(call.hook) ? call.module : resolvedId(call))
   }

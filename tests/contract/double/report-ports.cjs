@@ -11,7 +11,7 @@ process.env.NODE_OPTIONS = process.env.NODE_OPTIONS.replace(/--require "[^"]*"/,
 
 Server.prototype.listen = function (...args) {
   this.once('listening', () => {
-    const { address, port } = this.address()
+    const { address, port } = this.address() ?? {}
     // Vite opens and closes a bare socket to see whether a port is free.
     if (!port || this.listenerCount('request') === 0) return
     report('open', port, address)

@@ -27,7 +27,15 @@ function explainHook(
   hook: string,
 ): Explanation | undefined {
   const calls = callsOf(trace, plugin, hook)
-  if (!plugin.hooks[hook] || calls.some(hasActed)) return undefined
+  // The same plugin in `worker.plugins` is another object, and may have done the work.
+  const hasWorked = trace.calls.some(
+    (call) =>
+      call.hook === hook &&
+      pluginName(trace, call.plugin) === plugin.name &&
+      hasActed(call) &&
+      (call.plugin === plugin.id || call.purpose === 'worker'),
+  )
+  if (!plugin.hooks[hook] || hasWorked) return undefined
   const root = trace.run?.root ?? ''
   const patterns = filterPatterns(plugin, hook)
   // A hook that its filter lets through may well mean to pass.

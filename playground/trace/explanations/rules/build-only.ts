@@ -49,10 +49,15 @@ export const buildOnlyHook: Rule = (trace, files) =>
     const hooks = Object.keys(plugin.hooks)
     if (trace.run?.mode !== 'dev' || hooks.some((hook) => FOR_DEV.test(hook))) return []
     const doesNothing = !hooks.some((hook) => SHAPES_THE_APP.test(hook))
+    // What `moduleParsed` gathers is missed in dev, unless it is gathered for the bundle.
+    const feedsBundle = hooks.some((hook) => hook.endsWith('Bundle'))
     const hook = hooks
       .filter((each) => BUILD_ONLY.test(each))
       .find(
-        (each) => doesNothing || each === 'moduleParsed' || isMissed(trace, files, plugin, each),
+        (each) =>
+          doesNothing ||
+          (each === 'moduleParsed' && !feedsBundle) ||
+          isMissed(trace, files, plugin, each),
       )
     if (!hook) return []
     return [

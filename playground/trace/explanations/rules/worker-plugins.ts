@@ -1,22 +1,25 @@
-import { shortId } from '../../queries/ids.ts'
+import { pluginName } from '../../queries/call-index.ts'
 import { findInSource } from '../../queries/source.ts'
-import { activePlugins, errorsOf, isAbout } from '../evidence.ts'
+import { activePlugins } from '../evidence.ts'
 import type { Explanation, Rule } from '../types.ts'
 
 const MODULE_HOOKS = ['resolveId', 'load', 'transform']
 
 /** A worker's own bundle failed, and it was made without the plugins that the page has. */
 export const workerPlugins: Rule = (trace, files): Explanation[] => {
-  const inWorker = trace.calls.filter((call) => call.purpose === 'worker')
-  const errors = errorsOf(trace)
-  const broken = inWorker.find(
-    ({ module }) => module && errors.some((error) => isAbout(error, shortId(trace, module))),
+  // Vite bundles a worker inside a hook of its own, which then throws.
+  const hasFailed = trace.calls.some(
+    (call) => call.end?.error && pluginName(trace, call.plugin).startsWith('vite:worker'),
   )
-  const present = new Set(inWorker.map((call) => trace.plugins.get(call.plugin)?.name))
+  const present = new Set(
+    trace.calls
+      .filter((call) => call.purpose === 'worker')
+      .map((call) => pluginName(trace, call.plugin)),
+  )
   const missing = activePlugins(trace).filter(
     ({ name, hooks }) => !present.has(name) && MODULE_HOOKS.some((hook) => hooks[hook]),
   )
-  if (!broken?.module || !missing.length) return []
+  if (!hasFailed || !missing.length) return []
   return [
     {
       rule: 'worker-plugins',
