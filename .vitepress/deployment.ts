@@ -5,13 +5,14 @@ import { gainIsolation } from '../playground/offline/isolation.ts'
 import { keepWhatIsUsed } from '../playground/offline/keep-used.ts'
 
 const FINISHED_RUN = '[data-testid="sandbox"]:is([data-state="ready"], [data-state="failed"])'
+const PREVIEW_HEAD_START_MS = 500
 
 /** A reader who only reads gets no service worker, and downloads nothing for later. */
 function afterFirstRun(callback: () => void): void {
   const observer = new MutationObserver(() => {
     if (!document.querySelector(FINISHED_RUN)) return
     observer.disconnect()
-    callback()
+    setTimeout(callback, PREVIEW_HEAD_START_MS)
   })
   observer.observe(document.body, { subtree: true, attributeFilter: ['data-state'] })
 }

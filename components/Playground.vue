@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useData, withBase } from 'vitepress'
-import { onBeforeUnmount, onMounted, provide, ref, useTemplateRef, watch } from 'vue'
+import { onBeforeUnmount, provide, ref, useTemplateRef, watch } from 'vue'
 import { ALL_PANELS } from './panels/names.ts'
 import ExportButtons from './sandbox/ExportButtons.vue'
 import { createContext, createModel, SANDBOX } from './sandbox/model.ts'
@@ -20,6 +20,8 @@ import './sandbox/playground/playground.css'
 const PANELS = ALL_PANELS.filter((panel) => panel !== 'log')
 /** The editor keeps at least this much of the window, in percent. */
 const LEAST_EDITOR = 15
+/** Whoever opens a link presses Run before they edit. */
+const ENGINE_HEAD_START_MS = 600
 
 const { isDark } = useData()
 const lifetime = new AbortController()
@@ -39,10 +41,12 @@ const sizes = usePaneSizes()
 const showsTree = ref(false)
 
 useAddress(context, lifetime.signal)
-onMounted(() => frame.value?.loadEditor())
 watch(
   () => model.isActive,
-  () => context.act((workbench) => workbench.warm()),
+  () => {
+    void context.act((workbench) => workbench.warm())
+    frame.value?.loadEditorSoon(ENGINE_HEAD_START_MS)
+  },
 )
 onBeforeUnmount(() => lifetime.abort())
 </script>

@@ -109,7 +109,7 @@ defineExpose({ load, reveal })
         :path
         :highlight
         :problems
-        :busy="model.run.state === 'running'"
+        :busy="model.run.state === 'running' || model.run.isLoadingPage"
         :generation="model.generation"
         @ready="isReady = true"
         @save="act((workbench) => workbench.save())"

@@ -5,10 +5,16 @@ import { currentStage } from './status.ts'
 
 defineProps<{ status: string }>()
 
-const { model } = inject(SANDBOX)!
+const { model, act } = inject(SANDBOX)!
 const frame = useTemplateRef('frame')
 const firstUrl = ref<string>()
 const stage = computed(() => currentStage(model))
+/** The download is the only part whose length is known. */
+const progress = computed(() => {
+  const download = model.run.stages?.findLast(({ total }) => total)
+  if (download?.total) return (download.loaded ?? 0) / download.total
+  return model.run.stages?.length ? 1 : 0
+})
 const isStale = computed(() => firstUrl.value && model.run.state === 'failed')
 const page = computed(() => {
   const url = model.run.current?.messages.findLast((message) => message.type === 'page')?.url
@@ -51,14 +57,11 @@ defineExpose({ frame })
       allow="cross-origin-isolated"
       sandbox="allow-scripts allow-same-origin allow-forms allow-modals"
       :src="firstUrl"
+      @load="act((workbench) => workbench.previewLoaded())"
     />
     <div v-else class="sb-placeholder">
       <template v-if="model.run.state === 'running'">
-        <progress
-          :value="stage?.total ? stage.loaded : undefined"
-          :max="stage?.total"
-          aria-label="Progress"
-        />
+        <progress :value="progress" aria-label="Progress" />
         <span aria-hidden="true">{{ status }}</span>
       </template>
       <template v-else-if="model.run.state === 'idle'">

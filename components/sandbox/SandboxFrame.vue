@@ -13,6 +13,7 @@ import type { OpenFiles } from './open-files.ts'
 import PreviewPane from './PreviewPane.vue'
 import SandboxToolbar from './SandboxToolbar.vue'
 import { describeStatus } from './status.ts'
+import { useLull } from './use-lull.ts'
 import './controls.css'
 import './frame.css'
 import './icons.css'
@@ -38,9 +39,11 @@ const panels = computed<PanelName[]>(() => [
   ...(engine.value === 'webcontainer' ? (['log'] as const) : []),
 ])
 
+const loadEditorSoon = useLull(model, () => editor.value?.load())
+
 function run(): Promise<void> {
   model.run = { ...model.run, state: 'running' }
-  void editor.value?.load()
+  loadEditorSoon()
   return act((workbench) => workbench.run())
 }
 
@@ -67,7 +70,7 @@ function chooseEngine({ target }: Event): void {
 
 defineExpose({
   run,
-  loadEditor: () => editor.value?.load(),
+  loadEditorSoon,
   previewFrame: (): HTMLIFrameElement | null => preview.value?.frame ?? null,
 })
 </script>

@@ -96,6 +96,10 @@ export class Workbench {
     this.#session.stop()
   }
 
+  previewLoaded(): void {
+    this.#session.previewLoaded()
+  }
+
   /** Applies edits without waiting for a pause in typing. */
   save(): void {
     if (this.model.run.state === 'failed') return this.run()

@@ -15,6 +15,10 @@ const RESTART_WAIT_MS = 2500
 /** A dev server has done its work for a page once it has been quiet for this long. */
 const QUIET_MS = 1000
 const FIRST_REQUEST_WAIT_MS = 8000
+/** How long the panels hold still for a page that is loading, and for a hot update. */
+const PAGE_HOLD_MS = 700
+const UPDATE_HOLD_MS = 60
+const STARTING_REDRAW_MS = 200
 /** Redrawing costs more as a trace grows, so a long one is redrawn less often. */
 const EVENTS_PER_100_MS = 20_000
 
@@ -35,6 +39,8 @@ export class Session {
   readonly #typing = new Timer()
   /** Waits for Vite's own restart, or for the end of a comparison. */
   readonly #waiting = new Timer()
+  readonly #pageHold = new Timer()
+  readonly #updateHold = new Timer()
   readonly #tenant: Tenant = {
     receive: (events) => this.#receive(events),
     evicted: () => this.stop(),
@@ -64,6 +70,7 @@ export class Session {
       state: restartIsDue ? 'running' : this.#phase,
       comparing: this.#comparing,
       preview: this.#preview,
+      isLoadingPage: this.#pageHold.isSet,
     }
   }
 
@@ -110,6 +117,11 @@ export class Session {
   clear(): void {
     this.#log = new RunLog()
     this.stop()
+  }
+
+  previewLoaded(): void {
+    this.#pageHold.clear()
+    this.#batch.flush()
   }
 
   addPreviewEvents(events: TraceEvent[]): void {
@@ -164,7 +176,7 @@ export class Session {
     if (effect === 'restart') {
       this.#phase = 'running'
       this.#waiting.set(RESTART_WAIT_MS, () => this.run())
-    }
+    } else this.#updateHold.set(UPDATE_HOLD_MS, () => this.#publishSoon())
     this.#options.beforeExecute?.()
     this.#engine?.write(changes).catch((error: unknown) => {
       if (attempt === this.#attempt) this.#abortWithError(error)
@@ -192,6 +204,7 @@ export class Session {
   }
 
   #began(): void {
+    this.#pageHold.clear()
     this.#waiting.clear()
     this.#phase = 'running'
     this.#page = 'old'
@@ -201,6 +214,7 @@ export class Session {
     if (!this.#comparing) this.#phase = 'ready'
     this.#preview = url === undefined ? undefined : { url }
     this.#page = 'requested'
+    if (url !== undefined) this.#pageHold.set(PAGE_HOLD_MS, () => this.#batch.flush())
   }
 
   #followComparison(events: EngineEvent[]): void {
@@ -229,10 +243,14 @@ export class Session {
     this.#phase = phase
     this.#page = 'old'
     this.#waiting.clear()
+    this.#pageHold.clear()
     this.#watchdog.stop()
   }
 
   #publishSoon(): void {
-    this.#batch.request(Math.floor(this.#log.trace.eventCount / EVENTS_PER_100_MS) * 100)
+    if (this.#pageHold.isSet || this.#updateHold.isSet) return
+    const forSize = Math.floor(this.#log.trace.eventCount / EVENTS_PER_100_MS) * 100
+    const isStartingUp = this.#phase === 'running'
+    this.#batch.request(Math.max(forSize, isStartingUp ? STARTING_REDRAW_MS : 0))
   }
 }

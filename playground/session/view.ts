@@ -19,6 +19,8 @@ export interface RunView {
   /** The other mode is running, to be compared with this one. */
   comparing?: boolean
   preview?: PreviewTarget
+  /** The preview is loading, on the same thread that would draw the panels. */
+  isLoadingPage?: boolean
   stages?: StageEvent[]
   terminal?: string
 }
@@ -32,8 +34,10 @@ export interface ShownResult {
 /** A result stays up until a newer one is worth looking at, so that typing never blanks the panels. */
 export function shownResult(view: RunView, recording: Trace | undefined): ShownResult {
   const { state, current, lastGood } = view
+  const earlier = lastGood ?? recording
+  if (view.isLoadingPage && earlier) return { trace: earlier }
   if (current?.outcome === 'ready' || (state === 'idle' && current?.run)) return { trace: current }
-  if (current?.outcome !== 'failed') return { trace: lastGood ?? recording ?? current }
+  if (current?.outcome !== 'failed') return { trace: earlier ?? current }
   const recordingHelps = recording?.outcome !== 'failed' || !current.run
   const good = lastGood ?? (recordingHelps ? recording : undefined)
   return good ? { trace: good, failed: current } : { trace: current }

@@ -20,6 +20,8 @@ function locate(variable: string, candidates: string[]): string | undefined {
 
 export function locateChromium(): string | undefined {
   return locate('HOOKSCOPE_CHROMIUM', [
+    // The shell is the same browser without its windows, which cost each test a second or two.
+    ...onPath('chromium-headless-shell'),
     ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
     chromium.executablePath(),
     '/Applications/Chromium.app/Contents/MacOS/Chromium',

@@ -88,7 +88,7 @@ test('a guide page fetches Monaco, its styles and TypeScript only when they are 
   expect(requested(/CodeEditor|codicon/)).toEqual([])
 
   expect(await sandbox.run()).toBe('ready')
-  await expect(sandbox.preview.locator('h1')).not.toBeEmpty(SLOW)
+  await expect(sandbox.preview.locator('#app')).not.toBeEmpty(SLOW)
   await expect(sandbox.editor).toBeVisible(SLOW)
   await expect(sandbox.editor).toHaveCSS('position', 'absolute')
   expect(requested(/types\.worker|declarations/)).toEqual([])

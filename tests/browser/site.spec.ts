@@ -68,7 +68,7 @@ test('a page fetches nothing heavy, and no other page, before the reader acts', 
 })
 
 test('a snippet shows the type of the name under the pointer', async ({ page }) => {
-  await page.goto('/guide/virtual-modules')
+  await page.goto('/guide/hook-order')
   const token = page.locator('.twoslash [data-type]:visible').first()
   await token.scrollIntoViewIfNeeded()
   await expect(async () => {

@@ -168,7 +168,7 @@ export function describeEngine(
           .concat(process.env.${stray} ?? [], 'bytes', ...fs.readFileSync('data.bin')).join()`
       const hooks = `async buildEnd() {
         const { cache = {} } = (await import('node:module')).createRequire(import.meta.url)
-        console.log(Object.keys(cache).filter((file) => file.includes('rolldown-binding')).join() || 'none')
+        console.log(Object.keys(cache).filter((file) => file.includes('rolldown-binding') && cache[file].loaded).join() || 'none')
       }`
       const files = {
         'data.bin': new Uint8Array([0, 255, 128, 13, 10]),

@@ -42,7 +42,7 @@ const openIndex = computed(() => requests.value.findIndex(({ id }) => id === sel
     >
       <span class="pd-id pd-muted">{{ `${item.method} ` }}</span>
       <span class="pd-grow">
-        <IdText :id="item.url" />
+        <IdText :id="`${item.url} `" />
         <span v-if="isVirtual(trace, requestedId(trace, item))" class="pd-tag" data-tone="virtual">
           virtual module
         </span>

@@ -4,6 +4,9 @@ import type { Asset } from './protocol.ts'
 const REPORT_EVERY_MS = 150
 const STALL_MS = 30_000
 
+/** A file as it arrived. Joining the parts of a large one is slow, so that is left to who needs it. */
+export type Parts = Uint8Array<ArrayBuffer>[]
+
 export interface DownloadOptions {
   label: string
   /** The engine's folder. */
@@ -29,7 +32,7 @@ export class Download {
   }
 
   /** `tap` gets a copy of the response while it is still arriving. */
-  async fetch(asset: Asset, tap?: (response: Response) => void): Promise<Blob> {
+  async fetch(asset: Asset, tap?: (response: Response) => void): Promise<Parts> {
     try {
       const url = new URL(asset.url, this.#options.base)
       const response = await fetch(url, { signal: this.#abort.signal })
@@ -38,9 +41,10 @@ export class Download {
         throw new Error(`the server answered ${response.status} for ${asset.url}${hint}`)
       }
       tap?.(response.clone())
-      const blob = await this.#read(response)
-      if (blob.size !== asset.size) throw new Error(`${asset.url} arrived incomplete`)
-      return blob
+      const parts = await this.#read(response)
+      const size = parts.reduce((sum, part) => sum + part.length, 0)
+      if (size !== asset.size) throw new Error(`${asset.url} arrived incomplete`)
+      return parts
     } catch (error) {
       clearTimeout(this.#stall)
       this.#abort.abort(error)
@@ -51,14 +55,14 @@ export class Download {
     }
   }
 
-  async #read(response: Response): Promise<Blob> {
+  async #read(response: Response): Promise<Parts> {
     const reader = response.body!.getReader()
-    const chunks: Uint8Array<ArrayBuffer>[] = []
+    const chunks: Parts = []
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
       chunks.push(part.value)
       this.#advance(part.value.length)
     }
-    return new Blob(chunks)
+    return chunks
   }
 
   #advance(bytes: number): void {

@@ -37,13 +37,13 @@ function downloadEngine(): Installation {
     streamed = WebAssembly.compileStreaming(response).catch(() => undefined)
   })
   Promise.all([...scriptFiles, wasmFile])
-    .then((blobs) => keepForOffline(manifest.version, assets, blobs))
+    .then((files) => keepForOffline(manifest.version, assets, files))
     // Full storage only costs offline use.
     .catch(() => {})
   return {
     scripts: Promise.all(scriptFiles),
     wasm: wasmFile.then(
-      async (blob) => (await streamed) ?? WebAssembly.compile(await blob.arrayBuffer()),
+      async (parts) => (await streamed) ?? WebAssembly.compile(await new Blob(parts).arrayBuffer()),
     ),
   }
 }

@@ -11,7 +11,7 @@ export function setEngineFolder(sandboxUrl: string): void {
 
 export function downloadAssets(label: string, assets: Asset[]): Promise<Blob[]> {
   const download = new Download(assets, { label, base, report: (event) => emit([event]) })
-  return Promise.all(assets.map((asset) => download.fetch(asset)))
+  return Promise.all(assets.map(async (asset) => new Blob(await download.fetch(asset))))
 }
 
 /** For a file that synchronous code, such as `require`, turns out to need. */
