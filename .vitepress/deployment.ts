@@ -4,17 +4,23 @@ import settings from 'virtual:hookscope/settings'
 import { gainIsolation } from '../playground/offline/isolation.ts'
 import { keepWhatIsUsed } from '../playground/offline/keep-used.ts'
 
-const FINISHED_RUN = '[data-testid="sandbox"]:is([data-state="ready"], [data-state="failed"])'
-const PREVIEW_HEAD_START_MS = 500
+const RUN_WITH_NO_PAGE = '[data-testid="sandbox"][data-state="failed"]'
 
-/** A reader who only reads gets no service worker, and downloads nothing for later. */
+/** A reader who only reads gets no service worker, and a first run need not share the connection. */
 function afterFirstRun(callback: () => void): void {
-  const observer = new MutationObserver(() => {
-    if (!document.querySelector(FINISHED_RUN)) return
+  const listening = new AbortController()
+  const observer = new MutationObserver(() => document.querySelector(RUN_WITH_NO_PAGE) && finish())
+  function finish(): void {
+    listening.abort()
     observer.disconnect()
-    setTimeout(callback, PREVIEW_HEAD_START_MS)
-  })
+    callback()
+  }
   observer.observe(document.body, { subtree: true, attributeFilter: ['data-state'] })
+  document.addEventListener(
+    'load',
+    ({ target }) => (target as Element).matches('iframe[name=preview]') && finish(),
+    { capture: true, signal: listening.signal },
+  )
 }
 
 /**

@@ -3,6 +3,17 @@ import { packageFolders } from './licences.ts'
 import type { Output } from './output.ts'
 import { ROOT } from './paths.ts'
 
+/**
+ * The trace shows objects by the name of their class, and plugins find middlewares by name.
+ * Rolldown's own `keepNames` would set each name again whenever a function is made.
+ */
+const NAMES = { function: true, class: true }
+const MINIFY_KEEPING_NAMES = {
+  mangle: { keepNames: NAMES },
+  compress: { keepNames: NAMES },
+  codegen: { removeWhitespace: true },
+}
+
 /** Bundles one entry for the browser. The entry's chunk comes first. */
 export async function bundle(output: Output, options: BuildOptions): Promise<OutputChunk[]> {
   const result = await build({
@@ -13,9 +24,7 @@ export async function bundle(output: Output, options: BuildOptions): Promise<Out
     ...options,
     output: {
       format: 'esm',
-      // The trace shows objects by the name of their class.
-      keepNames: true,
-      minify: !process.env.HOOKSCOPE_READABLE_ENGINE,
+      minify: !process.env.HOOKSCOPE_READABLE_ENGINE && MINIFY_KEEPING_NAMES,
       comments: false,
       entryFileNames: '[name]-[hash].js',
       chunkFileNames: '[name]-[hash].js',

@@ -75,6 +75,12 @@ export function workerSubstitutions(binding: string): Substitution[] {
       find: 'const __asyncWorkPoolSize = 4;',
       replace: 'const __asyncWorkPoolSize = 1;',
     },
+    // After each bundle, a config's included, Rolldown ends its threads. Here new ones are slow to get.
+    {
+      file: LOADER_FILE,
+      find: '__napiModule.exports.shutdownAsyncRuntime',
+      replace: '() => {}',
+    },
     ...[/vite\/dist\/node\/chunks\/node\.js$/, /fdir\/dist\/index\.mjs$/].map((file) => ({
       file,
       find: /__require(\.resolve)?\("picomatch"\)/g,

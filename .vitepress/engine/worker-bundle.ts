@@ -44,7 +44,7 @@ export async function emitWorker(
   const [thread] = await bundle(output, {
     input: { thread: join(binding, 'wasi-worker-browser.mjs') },
     plugins: [substitute(THREAD_SUBSTITUTIONS)],
-    output: { keepNames: false },
+    output: { minify: true },
   })
   const read = (file: string): Buffer => fs.readFileSync(join(MODULES, file))
   const chunks = await bundle(output, {

@@ -18,7 +18,7 @@ const FIRST_REQUEST_WAIT_MS = 8000
 /** How long the panels hold still for a page that is loading, and for a hot update. */
 const PAGE_HOLD_MS = 700
 const UPDATE_HOLD_MS = 60
-const STARTING_REDRAW_MS = 200
+const STARTING_REDRAW_MS = 300
 /** Redrawing costs more as a trace grows, so a long one is redrawn less often. */
 const EVENTS_PER_100_MS = 20_000
 
@@ -53,6 +53,7 @@ export class Session {
   /** Tells a start that was overtaken while its engine loaded. */
   #attempt = 0
   #comparing = false
+  #isAwaitingLoad = false
   #preview?: PreviewTarget
   /** Until the preview announces a new page, what it reports comes from the page before. */
   #page: 'old' | 'requested' | 'current' = 'old'
@@ -120,6 +121,7 @@ export class Session {
   }
 
   previewLoaded(): void {
+    this.#isAwaitingLoad = false
     this.#pageHold.clear()
     this.#batch.flush()
   }
@@ -214,6 +216,7 @@ export class Session {
     if (!this.#comparing) this.#phase = 'ready'
     this.#preview = url === undefined ? undefined : { url }
     this.#page = 'requested'
+    this.#isAwaitingLoad = url !== undefined
     if (url !== undefined) this.#pageHold.set(PAGE_HOLD_MS, () => this.#batch.flush())
   }
 
@@ -250,7 +253,7 @@ export class Session {
   #publishSoon(): void {
     if (this.#pageHold.isSet || this.#updateHold.isSet) return
     const forSize = Math.floor(this.#log.trace.eventCount / EVENTS_PER_100_MS) * 100
-    const isStartingUp = this.#phase === 'running'
+    const isStartingUp = this.#phase === 'running' || this.#isAwaitingLoad
     this.#batch.request(Math.max(forSize, isStartingUp ? STARTING_REDRAW_MS : 0))
   }
 }

@@ -1,7 +1,7 @@
-import type { Engine, EngineListener } from '../engine.ts'
+import type { Engine, EngineEvent, EngineListener } from '../engine.ts'
 import { failureEvents } from './failure.ts'
 import { type HostFrame, openHostFrame } from './host-frame.ts'
-import type { EventsMessage, SiteMessage } from './protocol.ts'
+import type { SiteMessage } from './protocol.ts'
 import { browserSupportProblem } from './support.ts'
 
 export interface BrowserEngineOptions {
@@ -16,16 +16,18 @@ export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineO
   let host: Promise<HostFrame> | undefined
   let liveRun: string | undefined
 
-  function deliver({ run, events }: EventsMessage): void {
+  function deliver(run: string, events: EngineEvent[]): void {
     if (run !== liveRun || !Array.isArray(events)) return
     for (const listener of listeners) listener(events)
   }
 
   function connect(): Promise<HostFrame> {
-    host ??= openHostFrame(sandboxUrl, deliver).catch((error: unknown) => {
-      host = undefined
-      throw error
-    })
+    host ??= openHostFrame(sandboxUrl, ({ run, json }) => deliver(run, JSON.parse(json))).catch(
+      (error: unknown) => {
+        host = undefined
+        throw error
+      },
+    )
     return host
   }
 
@@ -39,14 +41,14 @@ export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineO
     async start(project) {
       const run = (liveRun = Math.random().toString(36).slice(2))
       const unsupported = browserSupportProblem()
-      if (unsupported) return deliver({ run, events: failureEvents(unsupported) })
+      if (unsupported) return deliver(run, failureEvents(unsupported))
       try {
         // Copied now, because the caller's object may be reactive or change while the page loads.
         const copy = { files: { ...project.files }, mode: project.mode }
         const frame = await connect()
         if (run === liveRun) frame.send({ type: 'start', run, project: copy, trace })
       } catch (error) {
-        deliver({ run, events: failureEvents((error as Error).message, 'retry') })
+        deliver(run, failureEvents((error as Error).message, 'retry'))
       }
     },
     write: (changes) => sendIfConnected({ type: 'write', changes: { ...changes } }),

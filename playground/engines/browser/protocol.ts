@@ -50,9 +50,16 @@ export interface WriteCommand {
 
 export type SiteMessage = StartCommand | WriteCommand | { type: 'warm' } | { type: 'stop' }
 
+/** Events travel as text, which the host page can pass on without rebuilding them. */
+export interface EventBatch {
+  json: string
+  /** The type of the event that ends a start, if the batch has one. */
+  outcome?: EngineEvent['type']
+}
+
 export interface EventsMessage {
   run: string
-  events: EngineEvent[]
+  json: string
 }
 
 /** The worker's first message. Its second is Rolldown's compiled module. */
@@ -66,9 +73,7 @@ export interface BootMessage {
 export type WorkerCommand = StartCommand | WriteCommand | { type: 'connect' } | { type: 'rehearse' }
 
 export type WorkerMessage =
-  | { type: 'booted' }
-  | { type: 'boot-failed'; message: string }
-  | { type: 'events'; events: EngineEvent[] }
+  { type: 'booted' } | { type: 'boot-failed'; message: string } | ({ type: 'events' } & EventBatch)
 
 /** From the service worker to a host page. `locate` comes with a port for the `Location`. */
 export type RoutingMessage =

@@ -15,9 +15,12 @@ interface Changes {
   hotUpdate: number
 }
 
+/** Always the same list, so that a view has nothing to redraw. */
+const NONE: Sequenced<Problem>[] = []
+
 /** The problems that still stand: each once, errors first, and none that has since been mended. */
 export function currentProblems(trace: Trace): Sequenced<Problem>[] {
-  if (!trace.problems.length) return []
+  if (!trace.problems.length) return NONE
   const changes = findChanges(trace)
   return distinctProblems(trace.problems.filter((problem) => !isMended(trace, problem, changes)))
 }

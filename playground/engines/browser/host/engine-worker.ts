@@ -1,11 +1,10 @@
-import type { EngineEvent } from '../../engine.ts'
-import type { BootMessage, WorkerCommand, WorkerMessage } from '../protocol.ts'
+import type { BootMessage, EventBatch, WorkerCommand, WorkerMessage } from '../protocol.ts'
 import { install, manifest, sandboxUrl } from './install.ts'
 
 export interface EngineWorker {
   /** Rejects when the engine could not be downloaded or started. */
   booted: Promise<void>
-  onEvents?: (events: EngineEvent[]) => void
+  onEvents?: (batch: EventBatch) => void
   /** Commands wait in order until the worker has booted. */
   send(command: WorkerCommand, transfer?: Transferable[]): void
   terminate(): void
@@ -22,9 +21,11 @@ export function spawnWorker(): EngineWorker {
     if (isTerminated) return
     let started = 0
     const label = 'Starting the engine'
+    const report = (duration?: number): void =>
+      handle.onEvents?.({ json: JSON.stringify([{ type: 'stage', label, duration }]) })
     const handOver = (module: WebAssembly.Module): void => {
       started = performance.now()
-      handle.onEvents?.([{ type: 'stage', label }])
+      report()
       worker?.postMessage(module)
     }
     await new Promise<void>((resolve, reject) => {
@@ -35,7 +36,7 @@ export function spawnWorker(): EngineWorker {
       const fail = (reason: string): void =>
         giveUp(new Error(`The engine did not start: ${reason}`))
       port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
-        if (data.type === 'events') handle.onEvents?.(data.events)
+        if (data.type === 'events') handle.onEvents?.(data)
         else if (data.type === 'boot-failed') fail(data.message)
         else resolve()
       }
@@ -47,7 +48,7 @@ export function spawnWorker(): EngineWorker {
       wasm.then(handOver, giveUp)
     })
     if (worker) worker.onerror = null
-    handle.onEvents?.([{ type: 'stage', label, duration: performance.now() - started }])
+    report(performance.now() - started)
   }
 
   const handle: EngineWorker = {

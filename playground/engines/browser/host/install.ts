@@ -32,10 +32,13 @@ function downloadEngine(): Installation {
   })
   let streamed: Promise<WebAssembly.Module | undefined>
   const scriptFiles = scripts.map((script) => download.fetch(script))
-  const wasmFile = download.fetch(manifest.wasm, (response) => {
-    // This fails on a host that does not know the file's type.
-    streamed = WebAssembly.compileStreaming(response).catch(() => undefined)
-  })
+  // Second, so that a worker can evaluate the scripts while this arrives.
+  const wasmFile = Promise.all(scriptFiles).then(() =>
+    download.fetch(manifest.wasm, (response) => {
+      // This fails on a host that does not know the file's type.
+      streamed = WebAssembly.compileStreaming(response).catch(() => undefined)
+    }),
+  )
   Promise.all([...scriptFiles, wasmFile])
     .then((files) => keepForOffline(manifest.version, assets, files))
     // Full storage only costs offline use.

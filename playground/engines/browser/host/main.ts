@@ -23,7 +23,7 @@ let spareTimer: ReturnType<typeof setTimeout> | undefined
 const runOfClient = new Map<string, string>()
 
 function emit(events: EngineEvent[]): void {
-  if (live) site?.postMessage({ run: live.id, events })
+  if (live) site?.postMessage({ run: live.id, json: JSON.stringify(events) })
 }
 
 function warm(): void {
@@ -51,12 +51,10 @@ function start(command: StartCommand): void {
   live = { id: command.run, worker }
   document.documentElement.dataset.run = command.run
 
-  worker.onEvents = (events) => {
-    emit(events)
+  worker.onEvents = ({ json, outcome }) => {
+    site?.postMessage({ run: command.run, json })
     // After a build or a failure, the very next edit needs a new worker.
-    const isOver = events.some(
-      ({ type }) => type === 'failed' || (type === 'ready' && command.project.mode === 'build'),
-    )
+    const isOver = outcome === 'failed' || (outcome === 'ready' && command.project.mode === 'build')
     if (isOver) spareTimer = setTimeout(warm, SPARE_DELAY_MS)
   }
   worker.send(command)

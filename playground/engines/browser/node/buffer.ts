@@ -5,8 +5,10 @@ type Method = (this: unknown, ...args: unknown[]) => unknown
 
 export const Buffer = library.Buffer as unknown as BufferConstructor
 
+const NOT_ASCII = /[\u0080-\uffff]/
 const encoder = new TextEncoder()
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+const toBase64 = Reflect.get(Uint8Array.prototype, 'toBase64') as Method | undefined
 const isUtf8 = (encoding: unknown): boolean =>
   encoding == null || /^utf-?8$/i.test(String(encoding))
 
@@ -26,7 +28,8 @@ extend(Buffer, 'from', (original) => (value, encoding, length) => {
 
 extend(Buffer, 'byteLength', (original) => (value, encoding) => {
   const isText = typeof value === 'string' && isUtf8(encoding)
-  return isText ? encoder.encode(value).length : original(value, readable(encoding))
+  if (!isText) return original(value, readable(encoding))
+  return NOT_ASCII.test(value) ? encoder.encode(value).length : value.length
 })
 
 extend(Buffer, 'isEncoding', (original) => (encoding) => original(readable(encoding)))
@@ -34,6 +37,10 @@ extend(Buffer, 'isEncoding', (original) => (encoding) => original(readable(encod
 extend(Buffer.prototype, 'toString', (original) => {
   return function (encoding, start, end) {
     const bytes = this as Uint8Array
+    // Vite puts a source map in base64 into every module that it serves.
+    if (encoding === 'base64' && toBase64 && start === undefined && end === undefined) {
+      return toBase64.call(bytes)
+    }
     if (encoding === 'base64url') {
       const base64 = original.call(this, 'base64', start, end) as string
       return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
@@ -43,6 +50,19 @@ extend(Buffer.prototype, 'toString', (original) => {
       return original.call(this, encoding, start, end)
     }
     return decoder.decode(bytes.subarray(Math.max(0, Number(start ?? 0)), end as number))
+  }
+})
+
+// Vite's import lexer copies each module into its memory this way.
+extend(Buffer.prototype, 'write', (original) => {
+  return function (...args) {
+    const [text, bytes] = [args[0], this as Uint8Array]
+    const isWhole = args.length === 2 && args[1] === 'utf16le' && bytes.byteOffset % 2 === 0
+    if (!isWhole || typeof text !== 'string') return original.apply(this, args)
+    const units = new Uint16Array(bytes.buffer, bytes.byteOffset, bytes.length >> 1)
+    const count = Math.min(text.length, units.length)
+    for (let index = 0; index < count; index++) units[index] = text.charCodeAt(index)
+    return count * 2
   }
 })
 

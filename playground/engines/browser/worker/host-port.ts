@@ -12,5 +12,6 @@ export function tellHost(message: WorkerMessage): void {
 }
 
 export function emit(events: EngineEvent[]): void {
-  tellHost({ type: 'events', events })
+  const outcome = events.findLast(({ type }) => type === 'ready' || type === 'failed')?.type
+  tellHost({ type: 'events', json: JSON.stringify(events), outcome })
 }
