@@ -3,7 +3,7 @@ import { findChromium, LOOPBACK_ONLY } from './scripts/setup/browsers.ts'
 
 export default defineConfig({
   testDir: 'tests/browser',
-  timeout: 180_000,
+  timeout: 120_000,
   expect: { timeout: 20_000 },
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),

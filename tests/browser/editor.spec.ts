@@ -61,9 +61,13 @@ test('colours, errors, hover and completion, in JavaScript and TypeScript', asyn
   await page.keyboard.press('Tab')
   await expect(sandbox.editor).toContainText('{this.emitFile}')
 
-  await word('buildStart').hover()
   const hover = page.locator('.monaco-hover', { hasText: 'Plugin hook' })
-  await expect(hover).toContainText('NormalizedInputOptions')
+  // A redraw of the line, as when its underlines arrive, closes a hover.
+  await expect(async () => {
+    await page.mouse.move(0, 0)
+    await word('buildStart').hover()
+    await expect(hover).toContainText('NormalizedInputOptions', { timeout: 3000 })
+  }).toPass({ timeout: 20_000 })
   await expect(hover.locator('a').first()).toHaveAttribute(
     'data-href',
     /reference\/hooks#buildstart$/,

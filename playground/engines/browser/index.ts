@@ -1,7 +1,8 @@
 import type { Engine, EngineEvent, EngineListener } from '../engine.ts'
+import { EventText } from './event-text.ts'
 import { failureEvents } from './failure.ts'
 import { type HostFrame, openHostFrame } from './host-frame.ts'
-import type { SiteMessage } from './protocol.ts'
+import type { EventsMessage, SiteMessage } from './protocol.ts'
 import { browserSupportProblem } from './support.ts'
 
 export interface BrowserEngineOptions {
@@ -13,21 +14,24 @@ export interface BrowserEngineOptions {
 
 export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineOptions): Engine {
   const listeners = new Set<EngineListener>()
+  const text = new EventText()
   let host: Promise<HostFrame> | undefined
   let liveRun: string | undefined
 
   function deliver(run: string, events: EngineEvent[]): void {
-    if (run !== liveRun || !Array.isArray(events)) return
+    if (run !== liveRun) return
     for (const listener of listeners) listener(events)
   }
 
+  function receive({ run, json }: EventsMessage): void {
+    if (run === liveRun) deliver(run, text.read(json))
+  }
+
   function connect(): Promise<HostFrame> {
-    host ??= openHostFrame(sandboxUrl, ({ run, json }) => deliver(run, JSON.parse(json))).catch(
-      (error: unknown) => {
-        host = undefined
-        throw error
-      },
-    )
+    host ??= openHostFrame(sandboxUrl, receive).catch((error: unknown) => {
+      host = undefined
+      throw error
+    })
     return host
   }
 
