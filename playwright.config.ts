@@ -11,6 +11,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: process.env.HOOKSCOPE_URL,
+    actionTimeout: 40_000,
     launchOptions: { executablePath: findChromium(), args: [LOOPBACK_ONLY] },
   },
   // Playwright puts the named group in the environment, where each worker's copy of this file finds it.

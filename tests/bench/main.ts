@@ -6,12 +6,14 @@ import { findChromium } from '../../scripts/setup/browsers.ts'
 import { measureLeaks, measureScale } from './memory.ts'
 import type { Bench, Figure } from './playground.ts'
 import { measureEdits, measureStart, measureTracing } from './speed.ts'
+import { measureTyping } from './typing.ts'
 import { measureWeight } from './weight.ts'
 
 const GROUPS: Record<string, (bench: Bench) => Promise<Figure[]>> = {
   edits: measureEdits,
   start: measureStart,
   tracing: measureTracing,
+  typing: measureTyping,
   weight: measureWeight,
   scale: measureScale,
   leaks: measureLeaks,

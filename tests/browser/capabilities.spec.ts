@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { expect, type Page, test } from '@playwright/test'
+import { expect, type Page } from '@playwright/test'
 import { readProjectFolder } from '../../playground/engines/node/examples.ts'
 import { createNodeEngine } from '../../playground/engines/node/index.ts'
 import { RunObserver } from '../../playground/engines/node/observer.ts'
 import type { Project } from '../../playground/project/types.ts'
-import { type LinkedProject, openProject } from '../support/sandbox.ts'
+import type { LinkedProject } from '../support/sandbox.ts'
+import { test } from '../support/shared-tab.ts'
 
 // Each project tries a group of features and writes what it saw into #app.
 const FOLDER = fileURLToPath(new URL('../capabilities/', import.meta.url))
@@ -30,11 +31,11 @@ async function textOnNativeVite(page: Page, project: Project): Promise<string> {
 }
 
 for (const name of readdirSync(FOLDER)) {
-  test(`${name}: the preview shows what native Vite shows`, async ({ page, browser }) => {
+  test(`${name}: the preview shows what native Vite shows`, async ({ open, browser }) => {
     const files = readProjectFolder(FOLDER + name) as LinkedProject['files']
     for (const mode of DEV_ONLY.includes(name) ? ['dev' as const] : (['dev', 'build'] as const)) {
       const native = await textOnNativeVite(await browser.newPage(), { files, mode })
-      const sandbox = await openProject(page, { files, mode })
+      const sandbox = await open({ files, mode })
       if ((await sandbox.run()) === 'failed') {
         throw new Error(await (await sandbox.panel('Problems')).innerText())
       }

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test'
+import { expect } from '@playwright/test'
 import { CASES, MODES } from '../support/cases.ts'
-import { openProject } from '../support/sandbox.ts'
+import { test } from '../support/shared-tab.ts'
 
 const EXPLAINED_BY = {
   'emit-file-in-dev': 'build-only-method',
@@ -16,8 +16,8 @@ const EXPLAINED_BY = {
 const whatAPageCanKnow = (error: string) => error.replace(/ from origin '<origin>'.*/, '')
 
 for (const { name, files, expected } of CASES) {
-  test(`${name} gives native Vite's result in the playground`, async ({ page }) => {
-    const sandbox = await openProject(page, { files })
+  test(`${name} gives native Vite's result in the playground`, async ({ open }) => {
+    const sandbox = await open({ files })
     for (const mode of MODES) {
       const { text, error, idUrls } = expected[mode]
       await sandbox.button(mode === 'dev' ? 'Run' : 'Build').click()

@@ -52,7 +52,7 @@ test('runs on static hosts, and goes on working offline', async ({ page, hosts }
   })
 
   await test.step('a page that was never opened says so', async () => {
-    await page.locator('.VPSidebar a[href$="/guide/hook-order"]').click()
+    await page.locator('.VPSidebar a[href$="/guide/null-byte"]').click()
     await expect(page.getByRole('heading')).toHaveText('This page is not available offline')
   })
 
@@ -81,9 +81,9 @@ test('old tabs survive a new deployment', async ({ page, context, hosts }, testI
   await clearHttpCache(page)
 
   await test.step('a link in an old tab leads to the new page, which runs', async () => {
-    await reading.locator('.VPSidebar a[href$="/guide/hook-order"]').click()
+    await reading.locator('.VPSidebar a[href$="/guide/null-byte"]').click()
     await expect(reading.locator('.site-notice')).toContainText(news)
-    await expect(reading).toHaveURL(/hook-order$/)
+    await expect(reading).toHaveURL(/null-byte$/)
     expect(await new Sandbox(reading).run()).toBe('ready')
     await expectSavedForOffline(reading)
   })

@@ -1,6 +1,6 @@
 import puppeteer, { type Browser, type Page } from 'puppeteer-core'
 
-const TIMEOUT = 90_000
+const TIMEOUT = 60_000
 
 export function launchFirefox(executablePath: string): Promise<Browser> {
   return puppeteer.launch({
@@ -70,7 +70,7 @@ export class FirefoxSandbox {
       await keyboard.up(modifier)
     }
     await this.click('[role=tab]', path)
-    await this.page.waitForSelector(`.monaco-editor [aria-label="Code of ${path}"]`)
+    await this.page.waitForSelector(`.monaco-editor [aria-label^="Code of ${path}"]`)
     await this.page.click('.monaco-editor')
     await shortcut('a')
     await keyboard.press('Backspace')
