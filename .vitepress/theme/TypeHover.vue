@@ -28,14 +28,18 @@ watchPostEffect(() => {
 
 const listening = new AbortController()
 onMounted(() => {
-  const options: AddEventListenerOptions = {
+  const options = {
     signal: listening.signal,
     capture: true,
     passive: true,
   }
   addEventListener('pointerover', follow, options)
   addEventListener('scroll', dismiss, options)
-  addEventListener('keydown', (event) => event.key === 'Escape' && dismiss(), options)
+  addEventListener(
+    'keydown',
+    (event) => (event as KeyboardEvent).key === 'Escape' && dismiss(),
+    options,
+  )
 })
 onUnmounted(() => listening.abort())
 

@@ -187,7 +187,9 @@ export function describeEngine(
       expect(output.find(({ path }) => path.endsWith('.css'))?.text).toContain('p{color:red}')
       expect(log.callsOf(name, 'buildEnd')).toHaveLength(1)
       if (!options.binding) return
-      const logged = log.all('log').filter(({ source }) => source === 'plugin')
+      const logged = log
+        .all('log')
+        .filter(({ source, text }) => source === 'plugin' && !text.startsWith('(node:'))
       expect(logged.flatMap(({ text }) => text.split(','))).toEqual([
         expect.stringMatching(options.binding),
       ])
