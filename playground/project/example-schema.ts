@@ -23,13 +23,19 @@ const claims = {
   output: v.optional(v.record(text, v.string())),
 }
 
-const afterEdit = v.strictObject({ file: text, replace: text, with: v.string(), text: texts })
+const edit = { file: text, replace: text, with: v.string() }
+const afterEdit = v.strictObject({ ...edit, text: texts })
+
+const byMode = {
+  dev: v.optional(v.strictObject({ ...claims, afterEdit: v.optional(afterEdit) })),
+  build: v.optional(v.strictObject(claims)),
+}
 
 const manifest = v.strictObject({
   title: text,
   mode: v.optional(v.picklist(['dev', 'build'])),
-  dev: v.optional(v.strictObject({ ...claims, afterEdit: v.optional(afterEdit) })),
-  build: v.optional(v.strictObject(claims)),
+  ...byMode,
+  tries: v.optional(v.array(v.strictObject({ ...edit, ...byMode }))),
   mistake: v.optional(v.boolean()),
 })
 

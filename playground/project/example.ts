@@ -9,6 +9,13 @@ export interface CallClaim {
   environment?: string
 }
 
+export interface Edit {
+  file: string
+  /** Its first occurrence in the file. */
+  replace: string
+  with: string
+}
+
 /** What a page says that an example does in one mode. Each is checked on real Vite. */
 export interface Claims {
   /** The build or the config is meant to fail. */
@@ -30,7 +37,7 @@ export interface Claims {
   /** For each built file, matched by the start of its path, a part of its text. */
   output?: Record<string, string>
   /** Edits made once the page has loaded, and the preview's text that follows. Dev only. */
-  afterEdit?: { file: string; replace: string; with: string; text: string[] }
+  afterEdit?: Edit & { text: string[] }
 }
 
 /** `example.json`, which sits beside an example's files and is not part of the project. */
@@ -41,6 +48,8 @@ export interface ExampleManifest {
   /** An example is recorded and checked in each mode that has claims. */
   dev?: Claims
   build?: Claims
+  /** The edits that the page invites, each with what it says will happen. */
+  tries?: (Edit & { dev?: Claims; build?: Claims })[]
   /** It shows a mistake on purpose, so explanations are expected. */
   mistake?: boolean
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Frame } from '@playwright/test'
-import type { Claims } from '../../playground/project/example.ts'
+import type { Edit } from '../../playground/project/example.ts'
 import type { ProjectFiles } from '../../playground/project/types.ts'
 
 const PATIENCE_MS = 15_000
@@ -36,11 +36,11 @@ export function checkPageText(
   })
 }
 
-/** The text of the file that an `afterEdit` claim edits, once edited. */
-export function applyEdit(files: ProjectFiles, edit: NonNullable<Claims['afterEdit']>): string {
+/** The text of the file that a claim edits, once edited. */
+export function applyEdit(files: ProjectFiles, edit: Edit): string {
   const text = files[edit.file]
   if (typeof text !== 'string' || !text.includes(edit.replace)) {
-    throw new Error(`afterEdit: ${edit.file} does not contain ${JSON.stringify(edit.replace)}`)
+    throw new Error(`${edit.file} does not contain ${JSON.stringify(edit.replace)}`)
   }
   return text.replace(edit.replace, () => edit.with)
 }

@@ -1,0 +1,3 @@
+export function show(note) {
+  document.querySelector('#app').textContent = `The reader got: ${note}`
+}
