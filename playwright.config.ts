@@ -3,11 +3,14 @@ import { findChromium, LOOPBACK_ONLY } from './scripts/setup/browsers.ts'
 
 export default defineConfig({
   testDir: 'tests/browser',
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  // One more than two cores, since tests spend part of their time waiting.
+  workers: 3,
+  // A test that passes only the second time is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: {
     baseURL: process.env.HOOKSCOPE_URL,

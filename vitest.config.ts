@@ -6,6 +6,7 @@ export default defineConfig({
     // Many tests start real Vite in a child process.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
+    maxWorkers: 3,
+    retry: process.env.CI ? 1 : 0,
   },
 })

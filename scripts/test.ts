@@ -12,11 +12,11 @@ async function step(title: string, ...tasks: (() => Promise<unknown>)[]): Promis
 
 await step('Chromium', async () => console.log(await ensureChromium()))
 await step(
-  'Lint, format and types',
+  'Lint, format, types and build',
   () => runTool('oxlint', ['--deny-warnings']),
   () => runTool('prettier', ['--check', '--cache', '.']),
   () => runTool('vue-tsc', ['--noEmit']),
+  ensureLocalBuild,
 )
-await step('Build', ensureLocalBuild)
 await step('Unit tests', () => runTool('vitest', ['run']))
 await step('Browser tests', () => runTool('playwright', ['test']))

@@ -66,6 +66,7 @@ test('edits hot-update, restart, fail with the last good result kept, and recove
   expect(view().state).toBe('running')
   session.apply()
   await until('ready')
+  session.previewLoaded()
   expect(plugins()).toEqual(['second'])
   expect(view().preview).not.toBe(firstPreview)
   expect(view().current!.requests).toEqual([])
@@ -88,6 +89,7 @@ test('edits hot-update, restart, fail with the last good result kept, and recove
   edit({ 'vite.config.js': config('fourth') })
   session.apply()
   await until('ready')
+  session.previewLoaded()
   expect(plugins()).toEqual(['fourth'])
 })
 

@@ -28,7 +28,13 @@ export interface Checked {
 /** Runs a project, loads its page, and checks every claim. Without claims it only observes. */
 export async function checkRun(rig: Rig, project: Project, claims?: Claims): Promise<Checked> {
   const { engine, observer, frame } = rig
-  const traceNow = (): Trace => createTrace(makePortable(observer.events))
+  let latest: { of: Trace; trace: Trace } | undefined
+  function traceNow(): Trace {
+    if (latest?.of !== observer.trace || latest.trace.eventCount !== observer.events.length) {
+      latest = { of: observer.trace, trace: createTrace(makePortable(observer.events)) }
+    }
+    return latest.trace
+  }
   const checkTrace = (): string[] =>
     claims ? checkClaims(claims, traceNow(), { sawPage: true }).broken : []
 

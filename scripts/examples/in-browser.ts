@@ -22,7 +22,11 @@ export async function openNativeRig(
   return {
     engine: {
       async start(project) {
-        await page.goto('about:blank')
+        // When the page itself leaves, Chromium keeps its process for the next one.
+        await page.evaluate(`setTimeout(() => location.replace('about:blank'))`).catch(() => {})
+        await page
+          .waitForURL('about:blank', { timeout: 2000 })
+          .catch(() => page.goto('about:blank'))
         await engine.stop()
         observer.clear()
         await engine.start(project)

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import type { Page } from '@playwright/test'
@@ -41,7 +42,7 @@ export async function startNativeVite(
     async timeEdit(path, text, editedWord) {
       const updated = whenShown(page, editedWord)
       const saved = now()
-      workspace.write({ [path]: text })
+      writeFileSync(join(workspace.root, path), text)
       return (await updated) - saved
     },
     close() {

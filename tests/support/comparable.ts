@@ -5,6 +5,7 @@ import type { Trace } from '../../playground/trace/trace.ts'
 const VARYING: [RegExp, string][] = [
   [/\/@fs\/project\/node_modules/g, '/node_modules'],
   [/\\n    at (?:[^"\\]|\\[^n])*/g, ''],
+  [/(\.\.\/)+(node_modules\/)?/g, '../'],
   [/([?&][vt]=)\w+/g, '$1…'],
   [/(localhost|127\.0\.0\.1):\d+/g, 'localhost'],
   [/(wsToken = )\\"[^"]*"/g, '$1…'],

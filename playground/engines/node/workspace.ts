@@ -8,6 +8,13 @@ import type { FileChanges } from '../../project/types.ts'
 export const REPOSITORY = fileURLToPath(new URL('../../../', import.meta.url))
 export const OUR_MODULES = fs.realpathSync(path.join(REPOSITORY, 'node_modules'))
 
+/** A plain write first empties the file, and a watcher may read it then. `scratch` is not watched. */
+export function writeAtOnce(file: string, content: string | Uint8Array, scratch: string): void {
+  const partial = path.join(scratch, '.partial')
+  fs.writeFileSync(partial, content)
+  fs.renameSync(partial, file)
+}
+
 /**
  * A temporary folder for one run. The packages are linked one level above the project, so that the
  * project's own `node_modules` is free for Vite's caches and no run writes to the shared one.
@@ -32,7 +39,7 @@ export class Workspace {
     for (const [file, content] of entries) {
       if (content === null) continue
       fs.mkdirSync(path.dirname(file), { recursive: true })
-      fs.writeFileSync(file, content)
+      writeAtOnce(file, content, this.folder)
     }
   }
 

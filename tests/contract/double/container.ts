@@ -11,6 +11,7 @@ import type {
   Unsubscribe,
   WebContainerProcess,
 } from '@webcontainer/api'
+import { writeAtOnce } from '../../../playground/engines/node/workspace.ts'
 import type { Container } from '../../../playground/engines/webcontainer/api.ts'
 import { openPreviewProxy, type PreviewProxy } from './preview-proxy.ts'
 import { spawnLocal, type LocalProcess } from './process.ts'
@@ -54,7 +55,7 @@ export class LocalContainer implements Container {
     readFile: this.#inWorkdir(fs.readFile) as FileSystemAPI['readFile'],
     readdir: this.#inWorkdir(fs.readdir) as FileSystemAPI['readdir'],
     mkdir: this.#inWorkdir(fs.mkdir) as FileSystemAPI['mkdir'],
-    writeFile: (path, data) => fs.writeFile(this.#resolve(path), data),
+    writeFile: async (path, data) => writeAtOnce(this.#resolve(path), data, this.workdir),
     rm: (path, options) => fs.rm(this.#resolve(path), options),
   }
 
