@@ -11,8 +11,9 @@ const VARYING: [RegExp, string][] = [
   [/(wsToken = )\\"[^"]*"/g, '$1…'],
 ]
 
-/** The recorder cuts long text by its length, which the paths in it affect. */
-function trim(_key: string, value: unknown): unknown {
+/** Paths decide which sources a map marks as ignored, and where the recorder cuts a long text. */
+function trim(key: string, value: unknown): unknown {
+  if (key === 'ignoreList') return undefined
   const isCut = typeof value === 'string' && value.endsWith(' more characters)')
   return isCut ? value.slice(0, 1500) : value
 }
