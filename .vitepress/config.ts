@@ -2,7 +2,6 @@ import { join } from 'node:path'
 import { defineConfig } from 'vitepress'
 import { CODE_THEMES } from '../components/code-themes.ts'
 import { DEFAULT_ADDRESS, urlOf } from '../playground/cli/address.ts'
-import { SITE_HEADERS } from '../playground/headers.ts'
 import { codeBlocksRule } from './markdown/code-blocks.ts'
 import { embedsRule } from './markdown/embeds.ts'
 import { typeHovers } from './markdown/type-hovers.ts'
@@ -56,7 +55,6 @@ export default defineConfig({
     // By default Vite would scan the examples' HTML files, which are not part of the site.
     optimizeDeps: { entries: [join(COMPONENTS, '**/*.vue')] },
     worker: { format: 'es' },
-    server: { headers: SITE_HEADERS },
     // The editor and its type checker are this large, and load only when a reader reaches for them.
     build: { chunkSizeWarningLimit: 4500 },
   },

@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite'
 import type { BuildSettings } from '../settings.ts'
+import { devHeadersPlugin } from './dev-headers.ts'
 import { editorStylesPlugin } from './editor-styles.ts'
 import { editorTypesPlugin } from './editor-types.ts'
 import { examplesPlugin } from './examples.ts'
@@ -14,6 +15,7 @@ import { workFoldersPlugin } from './work-folders.ts'
 export function sitePlugins(settings: BuildSettings): Plugin[] {
   return [
     workFoldersPlugin(),
+    devHeadersPlugin(),
     editorTypesPlugin(),
     editorStylesPlugin(),
     settingsPlugin(settings.site),
