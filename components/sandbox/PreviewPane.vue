@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed, inject, ref, useTemplateRef, watch } from 'vue'
 import { SANDBOX } from './model.ts'
-import { currentStage } from './status.ts'
 
 defineProps<{ status: string }>()
 
 const { model, act } = inject(SANDBOX)!
 const frame = useTemplateRef('frame')
 const firstUrl = ref<string>()
-const stage = computed(() => currentStage(model))
 /** The download is the only part whose length is known. */
 const progress = computed(() => {
   const download = model.run.stages?.findLast(({ total }) => total)

@@ -23,6 +23,8 @@ export class EventText {
 
   read(json: string): EngineEvent[] {
     const events: Sent[] = JSON.parse(json)
+    // The text comes from the sandbox origin.
+    if (!Array.isArray(events)) return []
     for (const event of events) {
       if (event.type === 'run') this.#code.clear()
       if (event.type !== 'call' || event.hook !== 'transform') continue
