@@ -5,6 +5,7 @@ import { DEFAULT_ADDRESS, urlOf } from '../playground/cli/address.ts'
 import { codeBlocksRule } from './markdown/code-blocks.ts'
 import { embedsRule } from './markdown/embeds.ts'
 import { typeHovers } from './markdown/type-hovers.ts'
+import { engineHeadStart } from './pages/head-start.ts'
 import { checkLinks } from './pages/links.ts'
 import { writeLlmsFiles } from './pages/llms.ts'
 import { createNav, createSidebar } from './pages/navigation.ts'
@@ -46,6 +47,7 @@ export default defineConfig({
     search,
     aside: false,
   },
+  transformHead: ({ page }) => engineHeadStart(page, settings.site),
   buildEnd({ outDir, logger }) {
     writeLlmsFiles(outDir, outline, settings)
     checkLinks(outDir, settings, logger)

@@ -11,7 +11,8 @@ const NAMES = { function: true, class: true }
 const MINIFY_KEEPING_NAMES = {
   mangle: { keepNames: NAMES },
   compress: { keepNames: NAMES },
-  codegen: { removeWhitespace: true },
+  // One other character would have the browser hold and scan a whole script at two bytes each.
+  codegen: { removeWhitespace: true, asciiOnly: true },
 }
 
 /** Bundles one entry for the browser. The entry's chunk comes first. */

@@ -56,19 +56,26 @@ export function workerSubstitutions(binding: string): Substitution[] {
     {
       file: LOADER_FILE,
       find: /const __wasmUrl = [^]*?await __wasmResponse\.arrayBuffer\(\);/,
-      replace: 'const __wasmFile = await prepared.wasm();',
-      prelude: `import * as prepared ${from('binding/prepared.ts')}`,
+      replace: 'const __wasmFile = await supplies.wasm;',
+      prelude: `import { supplies } ${from('binding/prepared.ts')}`,
     },
     {
       file: LOADER_FILE,
       find: 'new Worker(new URL("./wasi-worker-browser.mjs", import.meta.url), { type: "module" })',
-      replace: 'prepared.takeThread()',
+      replace: 'supplies.takeThread()',
     },
     // It would start four threads more than the machine has cores, and wait for them all.
     {
       file: LOADER_FILE,
       find: 'size: __asyncWorkPoolSize + __workerPoolSize',
       replace: 'size: 0',
+    },
+    {
+      file: LOADER_FILE,
+      find: 'var rolldown_binding_wasi_browser_default =',
+      replace:
+        'fillThreadPool(__getWasiThreadManager()); var rolldown_binding_wasi_browser_default =',
+      prelude: `import { fillThreadPool } ${from('binding/thread-pool.ts')}`,
     },
     {
       file: LOADER_FILE,

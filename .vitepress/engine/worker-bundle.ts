@@ -21,24 +21,10 @@ const TOOLCHAIN_FILES = [
   'rolldown/dist/experimental-runtime.mjs',
 ]
 
-/** Chunks that only some projects need, which therefore stay out of the first download. */
-const ON_DEMAND = /^(lightningcss|lexer\.asm|postcss-import|build)$/
-
-function neededAtOnce(chunks: OutputChunk[]): OutputChunk[] {
-  const needed = new Set(
-    chunks.filter(({ isDynamicEntry, name }) => isDynamicEntry && !ON_DEMAND.test(name)),
-  )
-  for (const { imports } of [chunks[0], ...needed]) {
-    for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk)
-  }
-  needed.delete(chunks[0])
-  return [...needed]
-}
-
 /** Vite, Rolldown, the runner and the Node layer beneath them. */
 export async function emitWorker(
   output: Output,
-): Promise<Pick<EngineManifest, 'worker' | 'thread' | 'wasm' | 'scripts'>> {
+): Promise<Omit<EngineManifest, 'version' | 'packages'>> {
   const binding = fetchBinding()
   output.credit(binding)
   const [thread] = await bundle(output, {
@@ -47,8 +33,9 @@ export async function emitWorker(
     output: { minify: true },
   })
   const read = (file: string): Buffer => fs.readFileSync(join(MODULES, file))
-  const chunks = await bundle(output, {
-    input: { worker: join(SOURCE, 'worker/main.ts') },
+  const [worker] = await bundle(output, { input: { worker: join(SOURCE, 'worker/main.ts') } })
+  const [toolchain] = await bundle(output, {
+    input: { toolchain: join(SOURCE, 'worker/boot.ts') },
     // Vite sets and reads NODE_ENV while it runs; the browser platform would fix its value.
     platform: 'neutral',
     resolve: {
@@ -58,7 +45,8 @@ export async function emitWorker(
     },
     // The worker's own names for itself are removed, since Node lacks them.
     transform: { define: { self: 'globalThis' } },
-    output: { strictExecutionOrder: true },
+    // One file: each further request would wait its turn behind the download of the WebAssembly.
+    output: { strictExecutionOrder: true, codeSplitting: false },
     plugins: [
       substitute(workerSubstitutions(binding)),
       nodeCode(),
@@ -78,12 +66,11 @@ export async function emitWorker(
   })
   const emit = ({ fileName, code }: OutputChunk): EngineManifest['worker'] =>
     output.add(fileName, code)
-  chunks.forEach(emit)
   const wasm = fs.readFileSync(join(binding, 'rolldown-binding.wasm32-wasi.wasm'))
   return {
-    worker: emit(chunks[0]),
+    worker: emit(worker),
+    toolchain: emit(toolchain),
     wasm: output.addHashed('rolldown.wasm', wasm),
     thread: emit(thread),
-    scripts: neededAtOnce(chunks).map(emit),
   }
 }

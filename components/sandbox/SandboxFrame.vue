@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, inject, shallowRef, useTemplateRef } from 'vue'
 import type { EngineName } from '../../playground/project/types.ts'
-import { shownResult } from '../../playground/session/view.ts'
+import { type ShownResult, shownResult } from '../../playground/session/view.ts'
 import type { SourceLocation } from '../../playground/trace/events.ts'
 import { currentProblems } from '../../playground/trace/queries/problems.ts'
 import { createTrace } from '../../playground/trace/trace.ts'
@@ -28,7 +28,7 @@ const editor = useTemplateRef('editor')
 const preview = useTemplateRef('preview')
 const highlight = shallowRef<SourceLocation | null>()
 
-const shown = computed(() => shownResult(model.run, model.recording))
+const shown = computed<ShownResult>((before) => shownResult(model.run, model.recording, before))
 const status = computed(() => describeStatus(model, shown.value))
 const problems = computed(() =>
   currentProblems(shown.value.failed ?? shown.value.trace ?? NO_TRACE),

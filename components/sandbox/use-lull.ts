@@ -1,4 +1,5 @@
 import { onScopeDispose, watch } from 'vue'
+import { isStarting } from '../../playground/session/view.ts'
 import type { SandboxModel } from './model.ts'
 
 /** A run that takes longer is waiting for something other than the processor. */
@@ -8,7 +9,7 @@ const LONGEST_WAIT_MS = 5000
 export function useLull(model: SandboxModel, task: () => unknown): (delay?: number) => void {
   const timers: ReturnType<typeof setTimeout>[] = []
   let isDue = false
-  const isBusy = (): boolean => model.run.state === 'running' || Boolean(model.run.isLoadingPage)
+  const isBusy = (): boolean => isStarting(model.run)
 
   function cancel(): void {
     isDue = false

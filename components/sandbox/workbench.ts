@@ -1,3 +1,4 @@
+import { unclaimedHostElement } from '../../playground/engines/browser/host-element.ts'
 import { shouldAskBeforeBoot } from '../../playground/engines/webcontainer/device.ts'
 import { listenToPreview } from '../../playground/preview/listen.ts'
 import type { Checkpoint, Work } from '../../playground/project/drafts.ts'
@@ -86,6 +87,7 @@ export class Workbench {
 
   warm(): void {
     if (engineOf(this.model.project) === 'browser') engineSlot.warm()
+    else unclaimedHostElement()?.remove()
   }
 
   run(): void {

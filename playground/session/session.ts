@@ -4,8 +4,9 @@ import type { Problem, TraceEvent } from '../trace/events.ts'
 import { diffFiles, effectOnServer, sameFiles, type Effect } from './changes.ts'
 import type { EngineSlot, Tenant } from './engine-slot.ts'
 import { describeLoadFailure } from './errors.ts'
+import { Redraw } from './redraw.ts'
 import { otherMode, RunLog } from './run-log.ts'
-import { FrameBatch, Timer } from './timing.ts'
+import { Timer } from './timing.ts'
 import type { PreviewTarget, RunState, RunView } from './view.ts'
 import { Watchdog } from './watchdog.ts'
 
@@ -15,10 +16,9 @@ const RESTART_WAIT_MS = 2500
 /** A dev server has done its work for a page once it has been quiet for this long. */
 const QUIET_MS = 1000
 const FIRST_REQUEST_WAIT_MS = 8000
-/** How long the panels hold still for a page that is loading, and for a hot update. */
-const PAGE_HOLD_MS = 700
-const UPDATE_HOLD_MS = 60
-const STARTING_REDRAW_MS = 300
+/** How often progress is drawn while the engine gets ready, and then while Vite starts. */
+const PREPARING_REDRAW_MS = 300
+const STARTING_REDRAW_MS = 700
 /** Redrawing costs more as a trace grows, so a long one is redrawn less often. */
 const EVENTS_PER_100_MS = 20_000
 
@@ -35,12 +35,10 @@ export interface SessionOptions {
 export class Session {
   readonly #options: SessionOptions
   readonly #watchdog: Watchdog
-  readonly #batch = new FrameBatch(() => this.#options.onView(this.view))
+  readonly #redraw = new Redraw(() => this.#options.onView(this.view))
   readonly #typing = new Timer()
   /** Waits for Vite's own restart, or for the end of a comparison. */
   readonly #waiting = new Timer()
-  readonly #pageHold = new Timer()
-  readonly #updateHold = new Timer()
   readonly #tenant: Tenant = {
     receive: (events) => this.#receive(events),
     evicted: () => this.stop(),
@@ -53,7 +51,6 @@ export class Session {
   /** Tells a start that was overtaken while its engine loaded. */
   #attempt = 0
   #comparing = false
-  #isAwaitingLoad = false
   #preview?: PreviewTarget
   /** Until the preview announces a new page, what it reports comes from the page before. */
   #page: 'old' | 'requested' | 'current' = 'old'
@@ -71,14 +68,14 @@ export class Session {
       state: restartIsDue ? 'running' : this.#phase,
       comparing: this.#comparing,
       preview: this.#preview,
-      isLoadingPage: this.#pageHold.isSet,
+      isLoadingPage: this.#redraw.isHoldingForPage,
     }
   }
 
   /** Takes the project as it now is. `apply` or `applySoon` hands it to the engine. */
   update(project: Project): void {
     this.#project = project
-    this.#batch.flush()
+    this.#redraw.now()
   }
 
   run(): void {
@@ -88,7 +85,7 @@ export class Session {
 
   applySoon(): void {
     this.#typing.set(TYPING_PAUSE_MS, () => this.apply())
-    this.#batch.flush()
+    this.#redraw.now()
   }
 
   apply(): void {
@@ -96,7 +93,7 @@ export class Session {
     const effect = this.#effect()
     if (effect === 'start' && !this.#canWaitForEngine()) return this.run()
     if (effect === 'hot' || effect === 'restart') this.#write(effect)
-    this.#batch.flush()
+    this.#redraw.now()
   }
 
   /** Runs the other mode to its end, then this one again: there is only one engine. */
@@ -111,7 +108,7 @@ export class Session {
     this.#comparing = false
     this.#preview = undefined
     this.#options.slot.release(this.#tenant)
-    this.#batch.flush()
+    this.#redraw.now()
   }
 
   /** Stops, and forgets every result: they belong to another project. */
@@ -121,9 +118,8 @@ export class Session {
   }
 
   previewLoaded(): void {
-    this.#isAwaitingLoad = false
-    this.#pageHold.clear()
-    this.#batch.flush()
+    this.#redraw.endPageHold()
+    this.#redraw.now()
   }
 
   addPreviewEvents(events: TraceEvent[]): void {
@@ -160,7 +156,7 @@ export class Session {
     if (project.mode !== this.#log.project?.mode) this.#preview = undefined
     this.#log.begin(project)
     this.#options.beforeExecute?.()
-    this.#batch.flush()
+    this.#redraw.now()
     try {
       const engine = await this.#options.slot.claim(this.#tenant, project.engine ?? 'browser')
       if (attempt !== this.#attempt) return
@@ -178,7 +174,7 @@ export class Session {
     if (effect === 'restart') {
       this.#phase = 'running'
       this.#waiting.set(RESTART_WAIT_MS, () => this.run())
-    } else this.#updateHold.set(UPDATE_HOLD_MS, () => this.#publishSoon())
+    } else this.#redraw.holdForUpdate()
     this.#options.beforeExecute?.()
     this.#engine?.write(changes).catch((error: unknown) => {
       if (attempt === this.#attempt) this.#abortWithError(error)
@@ -201,12 +197,12 @@ export class Session {
     }
     if (this.#comparing) this.#followComparison(events)
     else if (!this.#typing.isSet && events.some(({ type }) => type === 'run')) this.apply()
-    if (phase !== this.#phase || preview !== this.#preview) this.#batch.flush()
+    if (phase !== this.#phase || preview !== this.#preview) this.#redraw.now()
     else this.#publishSoon()
   }
 
   #began(): void {
-    this.#pageHold.clear()
+    this.#redraw.endPageHold()
     this.#waiting.clear()
     this.#phase = 'running'
     this.#page = 'old'
@@ -216,8 +212,7 @@ export class Session {
     if (!this.#comparing) this.#phase = 'ready'
     this.#preview = url === undefined ? undefined : { url }
     this.#page = 'requested'
-    this.#isAwaitingLoad = url !== undefined
-    if (url !== undefined) this.#pageHold.set(PAGE_HOLD_MS, () => this.#batch.flush())
+    if (url !== undefined) this.#redraw.holdForPage()
   }
 
   #followComparison(events: EngineEvent[]): void {
@@ -246,14 +241,14 @@ export class Session {
     this.#phase = phase
     this.#page = 'old'
     this.#waiting.clear()
-    this.#pageHold.clear()
+    this.#redraw.endPageHold()
     this.#watchdog.stop()
   }
 
   #publishSoon(): void {
-    if (this.#pageHold.isSet || this.#updateHold.isSet) return
-    const forSize = Math.floor(this.#log.trace.eventCount / EVENTS_PER_100_MS) * 100
-    const isStartingUp = this.#phase === 'running' || this.#isAwaitingLoad
-    this.#batch.request(Math.max(forSize, isStartingUp ? STARTING_REDRAW_MS : 0))
+    const { run, eventCount } = this.#log.trace
+    const forSize = Math.floor(eventCount / EVENTS_PER_100_MS) * 100
+    const forStart = run ? STARTING_REDRAW_MS : PREPARING_REDRAW_MS
+    this.#redraw.soon(Math.max(forSize, this.#phase === 'running' ? forStart : 0))
   }
 }

@@ -25,6 +25,11 @@ export interface RunView {
   terminal?: string
 }
 
+/** Whatever else uses the processor now would slow the run down. */
+export function isStarting({ state, isLoadingPage }: RunView): boolean {
+  return state === 'running' || Boolean(isLoadingPage)
+}
+
 export interface ShownResult {
   trace?: Trace
   /** The run that failed, when `trace` is an older one that is shown in its place. */
@@ -32,10 +37,14 @@ export interface ShownResult {
 }
 
 /** A result stays up until a newer one is worth looking at, so that typing never blanks the panels. */
-export function shownResult(view: RunView, recording: Trace | undefined): ShownResult {
+export function shownResult(
+  view: RunView,
+  recording: Trace | undefined,
+  before?: ShownResult,
+): ShownResult {
   const { state, current, lastGood } = view
   const earlier = lastGood ?? recording
-  if (view.isLoadingPage && earlier) return { trace: earlier }
+  if (view.isLoadingPage && (earlier || before)) return { trace: earlier ?? before?.trace }
   if (current?.outcome === 'ready' || (state === 'idle' && current?.run)) return { trace: current }
   if (current?.outcome !== 'failed') return { trace: earlier ?? current }
   const recordingHelps = recording?.outcome !== 'failed' || !current.run

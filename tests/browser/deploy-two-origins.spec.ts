@@ -53,7 +53,7 @@ test('runs on static hosts, and goes on working offline', async ({ page, hosts }
 
   await test.step('a page that was never opened says so', async () => {
     await page.locator('.VPSidebar a[href$="/guide/null-byte"]').click()
-    await expect(page.getByRole('heading')).toHaveText('This page is not available offline')
+    await expect(page.getByRole('heading', { name: 'not available offline' })).toBeVisible()
   })
 
   await test.step('a new project can be edited and built', async () => {

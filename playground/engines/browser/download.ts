@@ -1,11 +1,9 @@
 import type { StageEvent } from '../engine.ts'
 import type { Asset } from './protocol.ts'
+import { type Bytes, readWhole } from './read-whole.ts'
 
 const REPORT_EVERY_MS = 150
 const STALL_MS = 30_000
-
-/** A file as it arrived. Joining the parts of a large one is slow, so that is left to who needs it. */
-export type Parts = Uint8Array<ArrayBuffer>[]
 
 export interface DownloadOptions {
   label: string
@@ -28,23 +26,17 @@ export class Download {
     this.#options = options
     this.#total = assets.reduce((sum, asset) => sum + asset.size, 0)
     this.#report()
-    this.#advance(0)
   }
 
-  /** `tap` gets a copy of the response while it is still arriving. */
-  async fetch(asset: Asset, tap?: (response: Response) => void): Promise<Parts> {
+  async fetch(asset: Asset, cache: RequestCache = 'default'): Promise<Bytes> {
     try {
       const url = new URL(asset.url, this.#options.base)
-      const response = await fetch(url, { signal: this.#abort.signal })
+      const response = await fetch(url, { cache, signal: this.#abort.signal })
       if (!response.ok) {
         const hint = response.status === 404 ? '; if the site was updated, reload the page' : ''
         throw new Error(`the server answered ${response.status} for ${asset.url}${hint}`)
       }
-      tap?.(response.clone())
-      const parts = await this.#read(response)
-      const size = parts.reduce((sum, part) => sum + part.length, 0)
-      if (size !== asset.size) throw new Error(`${asset.url} arrived incomplete`)
-      return parts
+      return await this.#read(response, asset)
     } catch (error) {
       clearTimeout(this.#stall)
       this.#abort.abort(error)
@@ -55,27 +47,26 @@ export class Download {
     }
   }
 
-  async #read(response: Response): Promise<Parts> {
-    const reader = response.body!.getReader()
-    const chunks: Parts = []
-    for (let part = await reader.read(); !part.done; part = await reader.read()) {
-      chunks.push(part.value)
-      this.#advance(part.value.length)
-    }
-    return chunks
+  async #read(response: Response, { url, size }: Asset): Promise<Bytes> {
+    const bytes = await readWhole(response.body!, size, (count) => this.#advance(count))
+    if (bytes.length < size) throw new Error(`${url} arrived incomplete`)
+    if (bytes.length > size) throw new Error(`${url} is not the expected file`)
+    return bytes
   }
 
   #advance(bytes: number): void {
     this.#loaded += bytes
-    clearTimeout(this.#stall)
-    if (this.#loaded >= this.#total) return this.#report(performance.now() - this.#started)
-    this.#stall = setTimeout(() => this.#abort.abort(new Error('the connection stalled')), STALL_MS)
-    if (performance.now() - this.#lastReport >= REPORT_EVERY_MS) this.#report()
+    const now = performance.now()
+    if (this.#loaded >= this.#total) this.#report(now - this.#started)
+    else if (now - this.#lastReport >= REPORT_EVERY_MS) this.#report()
   }
 
   #report(duration?: number): void {
     const { label, report } = this.#options
     this.#lastReport = performance.now()
+    clearTimeout(this.#stall)
+    const giveUp = (): void => this.#abort.abort(new Error('the connection stalled'))
+    if (duration === undefined) this.#stall = setTimeout(giveUp, STALL_MS)
     report({ type: 'stage', label, loaded: this.#loaded, total: this.#total, duration })
   }
 }

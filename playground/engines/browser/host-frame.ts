@@ -1,11 +1,12 @@
-import { type EventsMessage, HOST_PAGE, type SiteMessage } from './protocol.ts'
+import { claimHostElement } from './host-element.ts'
+import type { EventsMessage, SiteMessage } from './protocol.ts'
 
 /** A frame that failed to load fires `load` too; only the real page answers. */
 const ANSWER_TIMEOUT_MS = 5_000
 const LOAD_TIMEOUT_MS = 30_000
 
 export interface HostFrame {
-  send(message: SiteMessage): void
+  send(message: SiteMessage, transfer?: Transferable[]): void
   close(): void
 }
 
@@ -14,14 +15,7 @@ export function openHostFrame(
   sandboxUrl: URL,
   onEvents: (message: EventsMessage) => void,
 ): Promise<HostFrame> {
-  const frame = document.createElement('iframe')
-  frame.hidden = true
-  frame.title = 'Engine'
-  frame.allow = 'cross-origin-isolated'
-  // The preview shares this frame's origin, so this frame must not be able to navigate the site.
-  frame.sandbox.add('allow-scripts', 'allow-same-origin')
-  frame.src = new URL(HOST_PAGE, sandboxUrl).href
-
+  const frame = claimHostElement(sandboxUrl)
   const { port1: port, port2: hostPort } = new MessageChannel()
   const close = (): void => {
     port.close()
@@ -43,12 +37,15 @@ export function openHostFrame(
       timer = setTimeout(giveUp, ANSWER_TIMEOUT_MS)
       frame.contentWindow?.postMessage('hookscope:connect', sandboxUrl.origin, [hostPort])
     }
-    frame.addEventListener('load', greet, { once: true })
+    if ('loaded' in frame.dataset) greet()
+    else frame.addEventListener('load', greet, { once: true })
     port.onmessage = () => {
       clearTimeout(timer)
-      port.onmessage = ({ data }: MessageEvent<EventsMessage>) => onEvents(data)
-      resolve({ send: (message) => port.postMessage(message), close })
+      port.onmessage = ({ data }: MessageEvent<EventsMessage>) => {
+        // The message comes from the sandbox origin.
+        if (Array.isArray(data.events)) onEvents(data)
+      }
+      resolve({ send: (message, transfer = []) => port.postMessage(message, transfer), close })
     }
-    document.body.append(frame)
   })
 }

@@ -2,7 +2,7 @@ import type { Engine, EngineEvent, EngineListener } from '../engine.ts'
 import { EventText } from './event-text.ts'
 import { failureEvents } from './failure.ts'
 import { type HostFrame, openHostFrame } from './host-frame.ts'
-import type { EventsMessage, SiteMessage } from './protocol.ts'
+import type { SiteMessage } from './protocol.ts'
 import { browserSupportProblem } from './support.ts'
 
 export interface BrowserEngineOptions {
@@ -14,24 +14,26 @@ export interface BrowserEngineOptions {
 
 export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineOptions): Engine {
   const listeners = new Set<EngineListener>()
-  const text = new EventText()
   let host: Promise<HostFrame> | undefined
-  let liveRun: string | undefined
+  let live: { run: string; port: MessagePort } | undefined
 
   function deliver(run: string, events: EngineEvent[]): void {
-    if (run !== liveRun) return
+    if (run !== live?.run) return
     for (const listener of listeners) listener(events)
   }
 
-  function receive({ run, json }: EventsMessage): void {
-    if (run === liveRun) deliver(run, text.read(json))
+  function end(): void {
+    live?.port.close()
+    live = undefined
   }
 
   function connect(): Promise<HostFrame> {
-    host ??= openHostFrame(sandboxUrl, receive).catch((error: unknown) => {
-      host = undefined
-      throw error
-    })
+    host ??= openHostFrame(sandboxUrl, ({ run, events }) => deliver(run, events)).catch(
+      (error: unknown) => {
+        host = undefined
+        throw error
+      },
+    )
     return host
   }
 
@@ -43,21 +45,27 @@ export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineO
 
   return {
     async start(project) {
-      const run = (liveRun = Math.random().toString(36).slice(2))
+      end()
+      const run = Math.random().toString(36).slice(2)
+      const { port1: port, port2: workerPort } = new MessageChannel()
+      const text = new EventText()
+      port.onmessage = ({ data }: MessageEvent<string>) => deliver(run, text.read(data))
+      live = { run, port }
       const unsupported = browserSupportProblem()
       if (unsupported) return deliver(run, failureEvents(unsupported))
       try {
         // Copied now, because the caller's object may be reactive or change while the page loads.
         const copy = { files: { ...project.files }, mode: project.mode }
         const frame = await connect()
-        if (run === liveRun) frame.send({ type: 'start', run, project: copy, trace })
+        if (run === live?.run)
+          frame.send({ type: 'start', run, project: copy, trace }, [workerPort])
       } catch (error) {
         deliver(run, failureEvents((error as Error).message, 'retry'))
       }
     },
-    write: (changes) => sendIfConnected({ type: 'write', changes: { ...changes } }),
+    write: async (changes) => live?.port.postMessage({ ...changes }),
     async stop() {
-      liveRun = undefined
+      end()
       void sendIfConnected({ type: 'stop' })
     },
     subscribe(listener) {
@@ -70,7 +78,7 @@ export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineO
       void sendIfConnected({ type: 'warm' })
     },
     async dispose() {
-      liveRun = undefined
+      end()
       listeners.clear()
       host?.then(
         (frame) => frame.close(),

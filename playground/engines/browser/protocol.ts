@@ -1,4 +1,4 @@
-import type { FileChanges, Project } from '../../project/types.ts'
+import type { Project } from '../../project/types.ts'
 import type { EngineEvent } from '../engine.ts'
 
 // Four parties: the site, the hidden host page on the sandbox origin, the worker that runs Vite,
@@ -29,13 +29,17 @@ export interface PackageArchive extends Asset {
 export interface EngineManifest {
   version: string
   worker: Asset
+  /** Vite, Rolldown's JavaScript and the Node layer, which the worker imports. */
+  toolchain: Asset
   thread: Asset
   wasm: Asset
-  /** Everything else that any run needs. */
-  scripts: Asset[]
   packages: Record<string, PackageArchive>
 }
 
+/**
+ * Comes with the run's own port, which the host page passes on. On it the site sends `FileChanges`
+ * and the worker sends events as text, with no stop at the host page, whose thread is the site's.
+ */
 export interface StartCommand {
   type: 'start'
   run: string
@@ -43,41 +47,39 @@ export interface StartCommand {
   trace: boolean
 }
 
-export interface WriteCommand {
-  type: 'write'
-  changes: FileChanges
-}
+export type SiteMessage = StartCommand | { type: 'warm' } | { type: 'stop' }
 
-export type SiteMessage = StartCommand | WriteCommand | { type: 'warm' } | { type: 'stop' }
-
-/** Events travel as text, which the host page can pass on without rebuilding them. */
-export interface EventBatch {
-  json: string
-  /** The type of the event that ends a start, if the batch has one. */
-  outcome?: EngineEvent['type']
-}
-
+/** What the host page itself has to say about a run. */
 export interface EventsMessage {
   run: string
-  json: string
+  events: EngineEvent[]
 }
 
 /** The worker's first message. Its second is Rolldown's compiled module. */
 export interface BootMessage {
+  toolchainUrl: string
   threadUrl: string
   packages: EngineManifest['packages']
   sandboxUrl: string
 }
 
 /** `connect` comes with the port on which the service worker sends `PreviewMessage`s. */
-export type WorkerCommand = StartCommand | WriteCommand | { type: 'connect' } | { type: 'rehearse' }
+export type WorkerCommand = StartCommand | { type: 'connect' } | { type: 'rehearse' }
 
 export type WorkerMessage =
-  { type: 'booted' } | { type: 'boot-failed'; message: string } | ({ type: 'events' } & EventBatch)
+  | { type: 'booted' }
+  | { type: 'boot-failed'; message: string }
+  | { type: 'settled'; outcome: 'ready' | 'failed' }
 
 /** From the service worker to a host page. `locate` comes with a port for the `Location`. */
 export type RoutingMessage =
   { type: 'locate'; run?: string; client?: string } | { type: 'adopt'; run: string; client: string }
+
+/** From a host page to the service worker. */
+export interface EndMessage {
+  type: 'end'
+  run: string
+}
 
 /** The host page's live run, with a port to its worker, and whether it is the one asked for. */
 export interface Location {

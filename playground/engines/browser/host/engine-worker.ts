@@ -1,14 +1,18 @@
-import type { BootMessage, EventBatch, WorkerCommand, WorkerMessage } from '../protocol.ts'
+import type { StageEvent } from '../../engine.ts'
+import type { Asset, BootMessage, WorkerCommand, WorkerMessage } from '../protocol.ts'
 import { install, manifest, sandboxUrl } from './install.ts'
 
 export interface EngineWorker {
   /** Rejects when the engine could not be downloaded or started. */
   booted: Promise<void>
-  onEvents?: (batch: EventBatch) => void
+  onStage?: (event: StageEvent) => void
+  onSettled?: (outcome: 'ready' | 'failed') => void
   /** Commands wait in order until the worker has booted. */
   send(command: WorkerCommand, transfer?: Transferable[]): void
   terminate(): void
 }
+
+const urlOf = ({ url }: Asset): string => new URL(url, location.href).href
 
 export function spawnWorker(): EngineWorker {
   const { port1: port, port2: workerPort } = new MessageChannel()
@@ -21,8 +25,7 @@ export function spawnWorker(): EngineWorker {
     if (isTerminated) return
     let started = 0
     const label = 'Starting the engine'
-    const report = (duration?: number): void =>
-      handle.onEvents?.({ json: JSON.stringify([{ type: 'stage', label, duration }]) })
+    const report = (duration?: number): void => handle.onStage?.({ type: 'stage', label, duration })
     const handOver = (module: WebAssembly.Module): void => {
       started = performance.now()
       report()
@@ -36,14 +39,18 @@ export function spawnWorker(): EngineWorker {
       const fail = (reason: string): void =>
         giveUp(new Error(`The engine did not start: ${reason}`))
       port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
-        if (data.type === 'events') handle.onEvents?.(data)
+        if (data.type === 'settled') handle.onSettled?.(data.outcome)
         else if (data.type === 'boot-failed') fail(data.message)
         else resolve()
       }
-      worker = new Worker(new URL(manifest.worker.url, location.href), { type: 'module' })
+      worker = new Worker(urlOf(manifest.worker), { type: 'module' })
       worker.onerror = (event) => fail(event.message || 'its script could not be loaded')
-      const threadUrl = new URL(manifest.thread.url, location.href).href
-      const message: BootMessage = { threadUrl, packages: manifest.packages, sandboxUrl }
+      const message: BootMessage = {
+        toolchainUrl: urlOf(manifest.toolchain),
+        threadUrl: urlOf(manifest.thread),
+        packages: manifest.packages,
+        sandboxUrl,
+      }
       worker.postMessage(message, [workerPort])
       wasm.then(handOver, giveUp)
     })

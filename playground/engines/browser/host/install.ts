@@ -22,40 +22,36 @@ export function onDownloadProgress(listener: (event: StageEvent) => void): void 
   report = listener
 }
 
+/** Streaming would hash and decode all 15 MB on this thread, which costs more than it saves. */
+function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(bytes)
+}
+
 function downloadEngine(): Installation {
-  const scripts = [manifest.worker, manifest.thread, ...manifest.scripts]
+  const scripts = [manifest.worker, manifest.toolchain, manifest.thread]
   const assets = [...scripts, manifest.wasm]
   const download = new Download(assets, {
     label: 'Downloading the engine',
     base: new URL('.', location.href),
     report: (event) => report(event),
   })
-  let streamed: Promise<WebAssembly.Module | undefined>
   const scriptFiles = scripts.map((script) => download.fetch(script))
   // Second, so that a worker can evaluate the scripts while this arrives.
-  const wasmFile = Promise.all(scriptFiles).then(() =>
-    download.fetch(manifest.wasm, (response) => {
-      // This fails on a host that does not know the file's type.
-      streamed = WebAssembly.compileStreaming(response).catch(() => undefined)
-    }),
-  )
+  const wasmFile = Promise.all(scriptFiles).then(() => download.fetch(manifest.wasm, 'no-store'))
   Promise.all([...scriptFiles, wasmFile])
     .then((files) => keepForOffline(manifest.version, assets, files))
     // Full storage only costs offline use.
     .catch(() => {})
   return {
     scripts: Promise.all(scriptFiles),
-    wasm: wasmFile.then(
-      async (parts) => (await streamed) ?? WebAssembly.compile(await new Blob(parts).arrayBuffer()),
-    ),
+    wasm: wasmFile.then(compile),
   }
 }
 
 async function obtainEngine(): Promise<Installation> {
   const kept = await findKept(manifest.version, manifest.wasm)
-  return kept
-    ? { scripts: Promise.resolve(), wasm: WebAssembly.compileStreaming(kept) }
-    : downloadEngine()
+  if (!kept) return downloadEngine()
+  return { scripts: Promise.resolve(), wasm: kept.arrayBuffer().then(compile) }
 }
 
 /** After a failure, the next call tries again. */

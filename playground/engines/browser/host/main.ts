@@ -2,9 +2,16 @@
 // files, environment variables, timers and caches from reaching the next one.
 import type { EngineEvent } from '../../engine.ts'
 import { failureEvents } from '../failure.ts'
-import type { Location, RoutingMessage, SiteMessage, StartCommand } from '../protocol.ts'
+import type {
+  EventsMessage,
+  Location,
+  RoutingMessage,
+  SiteMessage,
+  StartCommand,
+} from '../protocol.ts'
 import { type EngineWorker, spawnWorker } from './engine-worker.ts'
 import { onDownloadProgress } from './install.ts'
+import { announceEnd } from './service-worker.ts'
 
 /** Leaves the processor to the preview before the next worker boots. */
 const SPARE_DELAY_MS = 700
@@ -23,7 +30,7 @@ let spareTimer: ReturnType<typeof setTimeout> | undefined
 const runOfClient = new Map<string, string>()
 
 function emit(events: EngineEvent[]): void {
-  if (live) site?.postMessage({ run: live.id, json: JSON.stringify(events) })
+  if (live) site?.postMessage({ run: live.id, events } satisfies EventsMessage)
 }
 
 function warm(): void {
@@ -40,32 +47,32 @@ function warm(): void {
 function stop(): void {
   clearTimeout(spareTimer)
   live?.worker.terminate()
+  if (live) announceEnd(live.id)
   live = undefined
   document.documentElement.dataset.run = ''
 }
 
-function start(command: StartCommand): void {
+function start(command: StartCommand, sitePort: MessagePort): void {
   stop()
   const worker = spare ?? spawnWorker()
   spare = undefined
   live = { id: command.run, worker }
   document.documentElement.dataset.run = command.run
 
-  worker.onEvents = ({ json, outcome }) => {
-    site?.postMessage({ run: command.run, json })
+  worker.onStage = (event) => emit([event])
+  worker.onSettled = (outcome) => {
     // After a build or a failure, the very next edit needs a new worker.
-    const isOver = outcome === 'failed' || (outcome === 'ready' && command.project.mode === 'build')
+    const isOver = outcome === 'failed' || command.project.mode === 'build'
     if (isOver) spareTimer = setTimeout(warm, SPARE_DELAY_MS)
   }
-  worker.send(command)
+  worker.send(command, [sitePort])
   worker.booted.catch((error: Error) => {
     if (live?.worker === worker) emit(failureEvents(error.message, 'retry'))
   })
 }
 
-function obey({ data: message }: MessageEvent<SiteMessage>): void {
-  if (message.type === 'start') start(message)
-  else if (message.type === 'write') live?.worker.send(message)
+function obey({ data: message, ports: [port] }: MessageEvent<SiteMessage>): void {
+  if (message.type === 'start') start(message, port)
   else if (message.type === 'stop') stop()
   else if (!live) warm()
 }
@@ -94,3 +101,5 @@ try {
 } catch {
   // Blocked storage makes this throw. Registering fails for the same reason, and reports it.
 }
+
+warm()

@@ -1,4 +1,4 @@
-import type { Parts } from '../download.ts'
+import type { Bytes } from '../read-whole.ts'
 import { type Asset, CACHE_PREFIX } from '../protocol.ts'
 
 /** A tab that was opened before a deployment still needs the engine that it started with. */
@@ -22,7 +22,7 @@ export async function findKept(version: string, asset: Asset): Promise<Response 
 export async function keepForOffline(
   version: string,
   assets: Asset[],
-  files: Parts[],
+  files: Bytes[],
 ): Promise<void> {
   const hostPage = await fetch(location.href)
   if (!hostPage.ok) return
@@ -32,7 +32,7 @@ export async function keepForOffline(
   await Promise.all(
     assets.map((asset, index) => {
       const headers = { 'content-type': typeOf(asset) }
-      return cache.put(asset.url, new Response(new Blob(files[index]), { headers }))
+      return cache.put(asset.url, new Response(files[index], { headers }))
     }),
   )
   // Last, so that it marks the copy as whole.

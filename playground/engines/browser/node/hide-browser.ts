@@ -26,7 +26,6 @@ const BROWSER_GLOBALS = [
 
 /** The engine's own way to those that it needs. */
 export const browser = {
-  Worker,
   XMLHttpRequest,
   origin,
   close: close.bind(globalThis),

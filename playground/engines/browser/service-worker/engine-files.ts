@@ -1,5 +1,5 @@
-import { CACHE_PREFIX } from '../protocol.ts'
-import { EMBEDDER_POLICY, isolate } from './scope.ts'
+import { CACHE_PREFIX, HOST_PAGE } from '../protocol.ts'
+import { EMBEDDER_POLICY, isolate, scopePath } from './scope.ts'
 
 function isolated(response: Response): Response {
   const { status, statusText } = response
@@ -28,12 +28,15 @@ async function serveHashedFile(event: FetchEvent): Promise<Response> {
   if (kept) return kept
   const response = await fetch(url)
   // Some hosts answer for a missing file with their home page.
-  if (response.ok && !response.headers.get('content-type')?.includes('text/html')) {
-    const copy = response.clone()
-    const keep = newestCache().then((cache) => (cache ? cache.put(url, copy) : copy.body?.cancel()))
-    event.waitUntil(keep.catch(() => {}))
-  }
+  const isGenuine = response.ok && !response.headers.get('content-type')?.includes('text/html')
+  const cache = isGenuine ? await newestCache().catch(() => undefined) : undefined
+  if (cache) event.waitUntil(cache.put(url, response.clone()).catch(() => {}))
   return response
+}
+
+/** The host page keeps what it downloads, and passing 15 MB through here is slow. */
+export function isHostsDownload({ destination, referrer }: Request): boolean {
+  return destination === '' && referrer === location.origin + scopePath + HOST_PAGE
 }
 
 /** The host page names the engine's version, so it comes from the network whenever there is one. */

@@ -1,8 +1,8 @@
-import { type PreviewMessage, RUN_PARAMETER } from '../protocol.ts'
-import { serveEngineFile } from './engine-files.ts'
+import { type EndMessage, type PreviewMessage, RUN_PARAMETER } from '../protocol.ts'
+import { isHostsDownload, serveEngineFile } from './engine-files.ts'
 import { forward } from './forward.ts'
 import { bouncePage, PAGE_SCRIPT_PATH, pageScript } from './page-script.ts'
-import { adopt, findRun } from './routing.ts'
+import { adopt, findRun, forgetRun, knownRun } from './routing.ts'
 import { enginePath, reply, worker } from './scope.ts'
 
 const RUN_ENDED = 'This run has ended. Press Run in the sandbox to start it again.'
@@ -19,7 +19,8 @@ async function servePreview(event: FetchEvent, url: URL): Promise<Response> {
   const runId = takeRunId(url)
   // A framed page can ask its own tab which run it belongs to, so there is no need to guess.
   const canAsk = request.destination === 'iframe' && request.method === 'GET'
-  const run = await findRun({ run: runId, client: clientId }, !runId && !canAsk)
+  const known = canAsk ? knownRun(runId) : undefined
+  const run = known ?? (await findRun({ run: runId, client: clientId }, !runId && !canAsk))
   if (!run) {
     return canAsk && !runId ? reply(bouncePage, 'text/html') : reply(RUN_ENDED, 'text/plain', 503)
   }
@@ -33,14 +34,16 @@ worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.cl
 worker.addEventListener('fetch', (event) => {
   const url = new URL(event.request.url)
   if (url.origin !== location.origin) return
+  if (isHostsDownload(event.request)) return
   if (url.pathname === PAGE_SCRIPT_PATH) event.respondWith(reply(pageScript, 'text/javascript'))
   else if (url.pathname.startsWith(enginePath)) event.respondWith(serveEngineFile(event))
   else event.respondWith(servePreview(event, url))
 })
 
-// A page's WebSocket: once the port has reached the engine's worker, it no longer passes here.
 worker.addEventListener('message', (event) => {
-  const message = event.data as PreviewMessage | undefined
+  const message = event.data as PreviewMessage | EndMessage | undefined
+  if (message?.type === 'end') return forgetRun(message.run)
+  // A page's WebSocket: once the port has reached the engine's worker, it no longer passes here.
   if (message?.type !== 'socket' || !(event.source instanceof Client)) return
   event.waitUntil(
     findRun({ client: event.source.id }, false).then((run) =>

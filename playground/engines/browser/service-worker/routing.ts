@@ -71,6 +71,15 @@ export async function findRun(wanted: Wanted, acceptOnlyRun: boolean): Promise<R
   return run
 }
 
+/** A run that has served a page before, which spares a reload the question to every tab. */
+export function knownRun(id: string | undefined): Run | undefined {
+  return [...runOfClient.values()].findLast((run) => run.id === id)
+}
+
+export function forgetRun(id: string): void {
+  for (const [client, run] of runOfClient) if (run.id === id) runOfClient.delete(client)
+}
+
 export function adopt(run: Run, client: string): void {
   runOfClient.set(client, run)
   run.host.postMessage({ type: 'adopt', run: run.id, client } satisfies RoutingMessage)

@@ -1,7 +1,8 @@
 import { Download } from '../download.ts'
 import { browser } from '../node/hide-browser.ts'
 import { type Asset, ENGINE_FOLDER } from '../protocol.ts'
-import { emit } from './host-port.ts'
+import type { Bytes } from '../read-whole.ts'
+import { emit } from './site-port.ts'
 
 let base: URL
 
@@ -9,9 +10,9 @@ export function setEngineFolder(sandboxUrl: string): void {
   base = new URL(ENGINE_FOLDER, sandboxUrl)
 }
 
-export function downloadAssets(label: string, assets: Asset[]): Promise<Blob[]> {
+export function downloadAssets(label: string, assets: Asset[]): Promise<Bytes[]> {
   const download = new Download(assets, { label, base, report: (event) => emit([event]) })
-  return Promise.all(assets.map(async (asset) => new Blob(await download.fetch(asset))))
+  return Promise.all(assets.map((asset) => download.fetch(asset)))
 }
 
 /** For a file that synchronous code, such as `require`, turns out to need. */

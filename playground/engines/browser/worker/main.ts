@@ -1,43 +1,35 @@
 // The worker that runs one project once. It stands in for a Node process.
-// Imported first: must run before any library loads.
-import '../node/globals.ts'
-import { prepareBinding } from '../binding/prepared.ts'
-import { installLoader } from '../loader/install.ts'
-import { hideBrowserGlobals } from '../node/hide-browser.ts'
-import type { BootMessage, WorkerCommand } from '../protocol.ts'
-import { setEngineFolder } from './assets.ts'
-import { connectHost, tellHost } from './host-port.ts'
-import { offerPackages } from './package-store.ts'
-import { servePreview } from './preview-port.ts'
-import { installProcessEvents } from './process-events.ts'
+// This script is small, because a busy worker cannot start others: Rolldown's threads are asked for
+// here, and then come up beside the toolchain.
+import type { BindingSupplies } from '../binding/prepared.ts'
+import type { BootMessage, WorkerMessage } from '../protocol.ts'
 
-async function boot({ data, ports: [host] }: MessageEvent<BootMessage>): Promise<void> {
-  connectHost(host)
-  try {
-    prepareBinding(data.threadUrl)
-    setEngineFolder(data.sandboxUrl)
-    installLoader()
-    offerPackages(data.packages)
-    const { rehearse, startRun, writeChanges } = await import('./run.ts')
-    installProcessEvents()
-    hideBrowserGlobals()
+/** The first is needed at once, and the others as soon as a config has loaded. */
+const EARLY_THREADS = 2
 
-    let lastCommand: Promise<void> = Promise.resolve()
-    host.onmessage = ({ data: command, ports }: MessageEvent<WorkerCommand>) => {
-      if (command.type === 'connect') return servePreview(ports[0])
-      if (command.type === 'rehearse') return void rehearse()
-      // An edit may wait for a download, and must not be overtaken by the next.
-      lastCommand = lastCommand.then(() =>
-        command.type === 'start'
-          ? startRun(command, data.sandboxUrl)
-          : writeChanges(command.changes),
-      )
-    }
-    tellHost({ type: 'booted' })
-  } catch (error) {
-    console.error(error)
-    tellHost({ type: 'boot-failed', message: String(error) })
+function supplyBinding(threadUrl: string): BindingSupplies {
+  const { Worker } = globalThis
+  const startThread = (): Worker => new Worker(threadUrl, { type: 'module' })
+  const earlyThreads = Array.from({ length: EARLY_THREADS }, startThread)
+  return {
+    // The host page compiles the module once for all its runs.
+    wasm: new Promise((resolve) => {
+      addEventListener('message', ({ data }) => resolve(data), { once: true })
+    }),
+    takeThread: () => earlyThreads.shift() ?? startThread(),
   }
 }
 
-self.addEventListener('message', boot, { once: true })
+async function start({ data, ports: [host] }: MessageEvent<BootMessage>): Promise<void> {
+  try {
+    const supplies = supplyBinding(data.threadUrl)
+    const { boot }: typeof import('./boot.ts') = await import(data.toolchainUrl)
+    await boot(data, host, supplies)
+    host.postMessage({ type: 'booted' } satisfies WorkerMessage)
+  } catch (error) {
+    console.error(error)
+    host.postMessage({ type: 'boot-failed', message: String(error) } satisfies WorkerMessage)
+  }
+}
+
+addEventListener('message', start, { once: true })

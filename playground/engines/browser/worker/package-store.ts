@@ -68,11 +68,9 @@ export async function prefetchPackages(files: FileChanges): Promise<void> {
     for (const dependency of archive.dependencies) names.add(dependency)
   }
   if (wanted.length === 0) return
-  const blobs = await downloadAssets(
+  const zips = await downloadAssets(
     label,
     wanted.map(([, archive]) => archive),
   )
-  for (const [index, [name]] of wanted.entries()) {
-    downloaded.set(name, new Uint8Array(await blobs[index].arrayBuffer()))
-  }
+  for (const [index, [name]] of wanted.entries()) downloaded.set(name, zips[index])
 }

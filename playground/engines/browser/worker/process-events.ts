@@ -2,7 +2,7 @@ import { failureEvents } from '../failure.ts'
 import { browser } from '../node/hide-browser.ts'
 import { fetch } from '../node/network/fetch.ts'
 import process from '../node/process.ts'
-import { emit } from './host-port.ts'
+import { emit } from './site-port.ts'
 
 /** Ties the `process` object to what happens to this worker. */
 export function installProcessEvents(): void {
