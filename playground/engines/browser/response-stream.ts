@@ -28,7 +28,7 @@ export function receiveResponse(port: MessagePort, method: string): Promise<Rece
         finish()
       },
     })
-    port.onmessage = ({ data: part }: MessageEvent<ResponsePart>) => {
+    const receive = (part: ResponsePart): void => {
       if (part.type === 'head') {
         const { status, statusText, headers } = part
         const body = method === 'HEAD' || BODILESS_STATUSES.has(status) ? null : stream
@@ -45,5 +45,6 @@ export function receiveResponse(port: MessagePort, method: string): Promise<Rece
         finish()
       }
     }
+    port.onmessage = ({ data }: MessageEvent<ResponsePart[]>) => data.forEach(receive)
   })
 }

@@ -1,6 +1,6 @@
 import type { TraceEvent } from '../events.ts'
 
-const BATCH_DELAY_MS = 10
+const BATCH_DELAY_MS = 40
 const BATCH_SIZE = 2000
 const HEARTBEAT_MS = 1000
 

@@ -25,8 +25,8 @@ export function servePreview(serviceWorker: MessagePort): void {
   serviceWorker.onmessage = ({ data: message, ports: [client] }: MessageEvent<PreviewMessage>) => {
     const server = listeningServers.get(previewPort)
     if (!(server instanceof Server)) {
-      const refusal: ResponsePart | SocketMessage =
-        message.type === 'request' ? { type: 'abort' } : { type: 'close', code: 1006 }
+      const refusal: ResponsePart[] | SocketMessage =
+        message.type === 'request' ? [{ type: 'abort' }] : { type: 'close', code: 1006 }
       client.postMessage(refusal)
     } else if (message.type === 'request') {
       respondWithCookies(server, message.request, client)

@@ -31,11 +31,18 @@ export class Server extends PortServer {
   respond(request: ServerRequest, port: MessagePort, onHead?: (headers: HeaderList) => void): void {
     const socket = new Socket()
     port.onmessage = () => socket.destroy()
-    socket.once('close', () => port.close())
     const req = this.accept(socket, request)
+    // Most responses are written in one go, and then travel as one message.
+    const unsent: ResponsePart[] = []
+    const flush = (): void => {
+      const parts = unsent.splice(0)
+      const buffers = parts.flatMap((part) => (part.type === 'data' ? [part.bytes.buffer] : []))
+      port.postMessage(parts, buffers as ArrayBuffer[])
+      if (parts.some(({ type }) => type === 'end' || type === 'abort')) port.close()
+    }
     const send = (part: ResponsePart): void => {
       if (part.type === 'head') onHead?.(part.headers)
-      port.postMessage(part, part.type === 'data' ? [part.bytes.buffer as ArrayBuffer] : [])
+      if (unsent.push(part) === 1) queueMicrotask(flush)
     }
     this.emit('request', req, new ServerResponse(req, send))
   }
