@@ -4,7 +4,7 @@ import settings from 'virtual:hookscope/settings'
 import { gainIsolation } from '../playground/offline/isolation.ts'
 import { keepWhatIsUsed } from '../playground/offline/keep-used.ts'
 
-const RUN_WITH_NO_PAGE = '[data-testid="sandbox"][data-state="failed"]'
+const RUN_WITH_NO_PAGE = '.sb[data-state="failed"], .sb[data-state="ready"]:not(:has(iframe))'
 
 /** A reader who only reads gets no service worker, and a first run need not share the connection. */
 function afterFirstRun(callback: () => void): void {

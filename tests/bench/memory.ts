@@ -17,8 +17,9 @@ import { medians } from './timing.ts'
 async function residentMemory({ browser }: Bench, page: Page): Promise<number> {
   // Rolldown's threads are blocked inside WebAssembly, and would never answer.
   const workers = page.workers().filter((worker) => !worker.url().includes('/thread-'))
+  const targets = [...page.frames(), ...workers, ...page.context().serviceWorkers()]
   for (let pass = 0; pass < 3; pass++) {
-    await Promise.all([...page.frames(), ...workers].map((target) => target.evaluate('gc()')))
+    await Promise.all(targets.map((target) => target.evaluate('gc()')))
     await page.waitForTimeout(REST_MS)
   }
   const session = await browser.newBrowserCDPSession()
