@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, inject, ref, shallowRef, useId, useTemplateRef, watch } from 'vue'
-import { isStarting } from '../../playground/session/view.ts'
 import type { Problem, SourceLocation } from '../../playground/trace/events.ts'
 import type CodeEditor from '../editor/CodeEditor.vue'
 import FileTabs from './FileTabs.vue'
@@ -110,7 +109,7 @@ defineExpose({ load, reveal })
         :path
         :highlight
         :problems
-        :busy="isStarting(model.run)"
+        :busy="model.run.state === 'running'"
         :generation="model.generation"
         @ready="isReady = true"
         @save="act((workbench) => workbench.save())"

@@ -15,7 +15,7 @@ function describeStage({ label, loaded = 0, total }: StageEvent): string {
 /** Says where the result on show came from. */
 export function describeStatus(model: SandboxModel, { trace, failed }: ShownResult): string {
   const { run, project, recording, isEdited, isActive } = model
-  const vite = `Vite ${(trace ?? run.current)?.run?.viteVersion}`
+  const vite = `Vite ${trace?.run?.viteVersion}`
   const recorded = trace && trace === recording ? `Recorded with ${vite}` : ''
   const stage = currentStage(model)
   if (stage) return describeStage(stage)

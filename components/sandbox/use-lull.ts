@@ -1,5 +1,4 @@
 import { onScopeDispose, watch } from 'vue'
-import { isStarting } from '../../playground/session/view.ts'
 import type { SandboxModel } from './model.ts'
 
 /** A run that takes longer is waiting for something other than the processor. */
@@ -9,7 +8,7 @@ const LONGEST_WAIT_MS = 5000
 export function useLull(model: SandboxModel, task: () => unknown): (delay?: number) => void {
   const timers: ReturnType<typeof setTimeout>[] = []
   let isDue = false
-  const isBusy = (): boolean => isStarting(model.run)
+  const isBusy = (): boolean => model.run.state === 'running'
 
   function cancel(): void {
     isDue = false

@@ -66,7 +66,6 @@ test('edits hot-update, restart, fail with the last good result kept, and recove
   expect(view().state).toBe('running')
   session.apply()
   await until('ready')
-  session.previewLoaded()
   expect(plugins()).toEqual(['second'])
   expect(view().preview).not.toBe(firstPreview)
   expect(view().current!.requests).toEqual([])
@@ -89,8 +88,20 @@ test('edits hot-update, restart, fail with the last good result kept, and recove
   edit({ 'vite.config.js': config('fourth') })
   session.apply()
   await until('ready')
-  session.previewLoaded()
   expect(plugins()).toEqual(['fourth'])
+})
+
+test('a run is ready once its page has loaded, and until then the panels hold still', async () => {
+  const { session, view, until, edit, plugins } = open(nodeSlot().slot)
+  session.run()
+  await until('ready')
+  const firstPreview = view().preview
+  edit({ 'vite.config.js': config('second') })
+  session.apply()
+  await vi.waitFor(() => expect(view().preview).not.toBe(firstPreview), WAIT)
+  expect([view().state, plugins()]).toEqual(['running', ['first']])
+  session.previewLoaded()
+  expect([view().state, plugins()]).toEqual(['ready', ['second']])
 })
 
 test('a page from before a restart cannot add to the new trace', async () => {

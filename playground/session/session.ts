@@ -63,12 +63,13 @@ export class Session {
 
   get view(): RunView {
     const restartIsDue = this.#typing.isSet && !['none', 'hot'].includes(this.#effect())
+    const isLoadingPage = this.#phase === 'ready' && this.#redraw.isHoldingForPage
     return {
       ...this.#log.view(this.#project),
-      state: restartIsDue ? 'running' : this.#phase,
+      state: restartIsDue || isLoadingPage ? 'running' : this.#phase,
       comparing: this.#comparing,
       preview: this.#preview,
-      isLoadingPage: this.#redraw.isHoldingForPage,
+      isLoadingPage,
     }
   }
 

@@ -19,15 +19,10 @@ export interface RunView {
   /** The other mode is running, to be compared with this one. */
   comparing?: boolean
   preview?: PreviewTarget
-  /** The preview is loading, on the same thread that would draw the panels. */
+  /** Vite is up, but the preview is still loading on the thread that would draw the panels. */
   isLoadingPage?: boolean
   stages?: StageEvent[]
   terminal?: string
-}
-
-/** Whatever else uses the processor now would slow the run down. */
-export function isStarting({ state, isLoadingPage }: RunView): boolean {
-  return state === 'running' || Boolean(isLoadingPage)
 }
 
 export interface ShownResult {

@@ -97,9 +97,22 @@ export interface ServerRequest {
   body?: ArrayBuffer
 }
 
-/** Each comes with a port for what follows. */
+/** Requests share the run's port, since a new one is slow between processes. A socket brings its own. */
 export type PreviewMessage =
-  { type: 'request'; request: ServerRequest } | { type: 'socket'; url: string; protocols: string[] }
+  | { type: 'request'; id: number; request: ServerRequest }
+  | { type: 'cancel'; id: number }
+  | { type: 'socket'; url: string; protocols: string[] }
+
+export interface ResponseMessage {
+  id: number
+  parts: ResponsePart[]
+}
+
+/** Sends a request, and gives the function that tells the server that the client has left. */
+export type Exchange = (
+  request: ServerRequest,
+  receive: (parts: ResponsePart[]) => void,
+) => () => void
 
 export type ResponsePart =
   | { type: 'head'; status: number; statusText: string; headers: HeaderList }

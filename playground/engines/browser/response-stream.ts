@@ -1,4 +1,4 @@
-import type { HeaderList, ResponsePart } from './protocol.ts'
+import type { Exchange, HeaderList, ResponsePart, ServerRequest } from './protocol.ts'
 
 const BODILESS_STATUSES = new Set([204, 205, 304])
 
@@ -10,41 +10,48 @@ export interface ReceivedResponse {
   finished: Promise<void>
 }
 
+export function isLastPart({ type }: ResponsePart): boolean {
+  return type === 'end' || type === 'abort'
+}
+
 /** Reads the parts that a server sends. Cancelling the body tells the server that the client left. */
-export function receiveResponse(port: MessagePort, method: string): Promise<ReceivedResponse> {
+export function receiveResponse(
+  exchange: Exchange,
+  request: ServerRequest,
+): Promise<ReceivedResponse> {
   return new Promise((resolve, reject) => {
     let output: ReadableStreamDefaultController<Uint8Array>
+    let isOver = false
     let markFinished: () => void
     const finished = new Promise<void>((done) => (markFinished = done))
     const finish = (): void => {
-      port.onmessage = null
-      port.close()
+      isOver = true
       markFinished()
     }
     const stream = new ReadableStream<Uint8Array>({
       start: (controller) => void (output = controller),
       cancel() {
-        port.postMessage('cancel')
         finish()
+        leave()
       },
     })
     const receive = (part: ResponsePart): void => {
+      if (isOver) return
+      if (isLastPart(part)) finish()
       if (part.type === 'head') {
         const { status, statusText, headers } = part
-        const body = method === 'HEAD' || BODILESS_STATUSES.has(status) ? null : stream
+        const body = request.method === 'HEAD' || BODILESS_STATUSES.has(status) ? null : stream
         resolve({ status, statusText, headers, body, finished })
       } else if (part.type === 'data') {
         output.enqueue(part.bytes)
       } else if (part.type === 'end') {
         output.close()
-        finish()
       } else {
         const error = new TypeError('fetch failed: the server closed the connection')
         output.error(error)
         reject(error)
-        finish()
       }
     }
-    port.onmessage = ({ data }: MessageEvent<ResponsePart[]>) => data.forEach(receive)
+    const leave = exchange(request, (parts) => parts.forEach(receive))
   })
 }

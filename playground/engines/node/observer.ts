@@ -3,7 +3,8 @@ import { addEvent, createTrace, type Trace } from '../../trace/trace.ts'
 import type { Engine, EngineEvent } from '../engine.ts'
 
 const PATIENCE_MS = 90_000
-const QUIET_MS = 40
+/** Longer than the recorder holds a batch of events back. */
+const QUIET_MS = 70
 
 /** Follows an engine's latest run, for code that waits on it. */
 export class RunObserver {

@@ -29,14 +29,19 @@ function recordResponse(run: Run, response: ServerResponse, id: number, start: n
   let isSent = false
   let isEnding = false
 
-  const keep = (chunk: unknown, encoding: unknown): void => {
-    const bytes =
-      typeof chunk === 'string'
-        ? Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
-        : chunk
-    if (!(bytes instanceof Uint8Array)) return
+  const keepStart = (bytes: Uint8Array, wholeLength: number): void => {
     if (size < MAX_BODY_BYTES) chunks.push(Buffer.from(bytes.subarray(0, MAX_BODY_BYTES - size)))
-    size += bytes.length
+    size += wholeLength
+  }
+
+  const keep = (chunk: unknown, encoding: unknown): void => {
+    if (typeof chunk === 'string' && typeof encoding !== 'string') {
+      // Only the start of a long text is kept, so only that is encoded.
+      keepStart(Buffer.from(chunk.slice(0, MAX_BODY_BYTES + 1)), Buffer.byteLength(chunk))
+      return
+    }
+    const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding as BufferEncoding) : chunk
+    if (bytes instanceof Uint8Array) keepStart(bytes, bytes.length)
   }
 
   const send = (): void => {

@@ -5,7 +5,7 @@ type Method = (this: unknown, ...args: unknown[]) => unknown
 
 export const Buffer = library.Buffer as unknown as BufferConstructor
 
-const NOT_ASCII = /[\u0080-\uffff]/
+const NOT_ASCII = /[\u0080-\uffff]+/g
 const encoder = new TextEncoder()
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 const toBase64 = Reflect.get(Uint8Array.prototype, 'toBase64') as Method | undefined
@@ -29,7 +29,8 @@ extend(Buffer, 'from', (original) => (value, encoding, length) => {
 extend(Buffer, 'byteLength', (original) => (value, encoding) => {
   const isText = typeof value === 'string' && isUtf8(encoding)
   if (!isText) return original(value, readable(encoding))
-  return NOT_ASCII.test(value) ? encoder.encode(value).length : value.length
+  const wide = value.match(NOT_ASCII)?.join(' ') ?? ''
+  return value.length + encoder.encode(wide).length - wide.length
 })
 
 extend(Buffer, 'isEncoding', (original) => (encoding) => original(readable(encoding)))

@@ -15,6 +15,7 @@ import { emit } from './site-port.ts'
 import { adviseOnMissingPackage, adviseOnViteVersion } from './package-advice.ts'
 import { prefetchPackages } from './package-store.ts'
 import { pointPreviewAt } from './preview-port.ts'
+import { blamesEngineForSlowness } from './timing-warning.ts'
 
 export { rehearse } from './rehearse.ts'
 
@@ -53,6 +54,7 @@ export async function startRun(
   if (!(await putOnDisk(withManifest(project.files)))) return
 
   function adapt(event: TraceEvent): TraceEvent[] | TraceEvent {
+    if (blamesEngineForSlowness(event)) return []
     switch (event.type) {
       case 'ready':
         return withSandboxUrl(event, run, sandboxUrl)

@@ -1,5 +1,5 @@
 import constants from 'virtual:http-constants'
-import type { HeaderList, ResponsePart, ServerRequest } from '../../protocol.ts'
+import type { Exchange, ResponsePart, ServerRequest } from '../../protocol.ts'
 import { IncomingMessage } from './incoming-message.ts'
 import { PortServer } from './server.ts'
 import { ServerResponse } from './server-response.ts'
@@ -27,24 +27,16 @@ export class Server extends PortServer {
     })
   }
 
-  /** Answers on `port`, where any message means that the client has left. */
-  respond(request: ServerRequest, port: MessagePort, onHead?: (headers: HeaderList) => void): void {
+  readonly exchange: Exchange = (request, receive) => {
     const socket = new Socket()
-    port.onmessage = () => socket.destroy()
     const req = this.accept(socket, request)
     // Most responses are written in one go, and then travel as one message.
     const unsent: ResponsePart[] = []
-    const flush = (): void => {
-      const parts = unsent.splice(0)
-      const buffers = parts.flatMap((part) => (part.type === 'data' ? [part.bytes.buffer] : []))
-      port.postMessage(parts, buffers as ArrayBuffer[])
-      if (parts.some(({ type }) => type === 'end' || type === 'abort')) port.close()
-    }
     const send = (part: ResponsePart): void => {
-      if (part.type === 'head') onHead?.(part.headers)
-      if (unsent.push(part) === 1) queueMicrotask(flush)
+      if (unsent.push(part) === 1) queueMicrotask(() => receive(unsent.splice(0)))
     }
     this.emit('request', req, new ServerResponse(req, send))
+    return () => void socket.destroy()
   }
 
   closeAllConnections(): void {
