@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test'
-import { findChromium, LOOPBACK_ONLY } from './scripts/setup/browsers.ts'
+import { findChromium, FRUGAL_TEST_FLAGS } from './scripts/setup/browsers.ts'
+
+// Each request of a preview would otherwise be reported twice.
+process.env.PLAYWRIGHT_DISABLE_SERVICE_WORKER_NETWORK = '1'
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -15,7 +18,7 @@ export default defineConfig({
   use: {
     baseURL: process.env.HOOKSCOPE_URL,
     actionTimeout: 40_000,
-    launchOptions: { executablePath: findChromium(), args: [LOOPBACK_ONLY] },
+    launchOptions: { executablePath: findChromium(), args: FRUGAL_TEST_FLAGS },
   },
   // Playwright puts the named group in the environment, where each worker's copy of this file finds it.
   webServer: process.env.HOOKSCOPE_URL

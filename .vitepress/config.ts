@@ -4,6 +4,7 @@ import { CODE_THEMES } from '../components/code-themes.ts'
 import { DEFAULT_ADDRESS, urlOf } from '../playground/cli/address.ts'
 import { codeBlocksRule } from './markdown/code-blocks.ts'
 import { embedsRule } from './markdown/embeds.ts'
+import { tablesRule } from './markdown/tables.ts'
 import { typeHovers } from './markdown/type-hovers.ts'
 import { engineHeadStart } from './pages/head-start.ts'
 import { checkLinks } from './pages/links.ts'
@@ -38,7 +39,7 @@ export default defineConfig({
   markdown: {
     theme: CODE_THEMES,
     codeTransformers: [typeHovers()],
-    config: (md) => void md.use(codeBlocksRule).use(embedsRule),
+    config: (md) => void md.use(codeBlocksRule).use(embedsRule).use(tablesRule),
   },
   themeConfig: {
     logo: { src: '/favicon.svg', alt: '' },
@@ -46,6 +47,12 @@ export default defineConfig({
     sidebar: createSidebar(outline),
     search,
     aside: false,
+    notFound: {
+      title: 'Failed to resolve this page',
+      quote: 'Nothing is at this address. The search finds every page, hook and error message.',
+      linkText: 'Go to the home page',
+      linkLabel: 'Go to the home page',
+    },
   },
   transformHead: ({ page }) => engineHeadStart(page, settings.site),
   buildEnd({ outDir, logger }) {

@@ -5,9 +5,9 @@ import { EXAMPLES_FOLDER, listExamples, readExample } from '../playground/engine
 import { checkRun } from '../scripts/examples/check-run.ts'
 import { openNativeRig } from '../scripts/examples/in-browser.ts'
 import { applyEdit } from '../scripts/examples/page-claims.ts'
-import { findChromium, LOOPBACK_ONLY } from '../scripts/setup/browsers.ts'
+import { findChromium, FRUGAL_TEST_FLAGS } from '../scripts/setup/browsers.ts'
 
-const browser = await chromium.launch({ executablePath: findChromium(), args: [LOOPBACK_ONLY] })
+const browser = await chromium.launch({ executablePath: findChromium(), args: FRUGAL_TEST_FLAGS })
 const rig = await openNativeRig(browser)
 afterAll(() => rig.close().then(() => browser.close()))
 

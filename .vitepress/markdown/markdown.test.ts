@@ -5,12 +5,13 @@ import { DOCS, ROOT } from '../paths.ts'
 import { codeBlocksRule } from './code-blocks.ts'
 import { embedsRule } from './embeds.ts'
 import { exampleSnippet } from './example-snippet.ts'
+import { tablesRule } from './tables.ts'
 import { typeSnippet } from './type-checker.ts'
 import { typeHovers } from './type-hovers.ts'
 
 const md = await createMarkdownRenderer(DOCS, {
   codeTransformers: [typeHovers()],
-  config: (md) => void md.use(codeBlocksRule).use(embedsRule),
+  config: (md) => void md.use(codeBlocksRule).use(embedsRule).use(tablesRule),
 })
 
 async function render(source) {
@@ -18,6 +19,15 @@ async function render(source) {
   const html = await md.renderAsync(source, env)
   return { html, scripts: env.sfcBlocks.scripts.map((script) => script.content) }
 }
+
+test('the cells of a table that is too wide for a phone carry their column’s name', async () => {
+  const table = async (last) =>
+    (await render(`| Hook | \`<id>\` | Use |\n| - | - | - |\n| load | yes | ${last} |\n`)).html
+  expect(await table('short')).not.toMatch(/stacks|data-label/)
+  const wide = await table('many words '.repeat(8))
+  expect(wide).toContain('class="stacks"')
+  expect(wide.match(/(?<=data-label=")[^"]*/g)).toEqual(['Hook', '&lt;id&gt;', 'Use'])
+})
 
 describe('tags', () => {
   test("get their data from one import, in the page's own script if it has one", async () => {

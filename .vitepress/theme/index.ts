@@ -5,6 +5,7 @@ import '../../components/tokens.css'
 import { startDeployment } from '../deployment.ts'
 import './brand.css'
 import './document.css'
+import './tables.css'
 import SiteLayout from './SiteLayout.vue'
 
 export default {

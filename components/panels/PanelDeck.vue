@@ -23,6 +23,8 @@ const FurtherPanel = lazy(() => import('./FurtherPanel.vue'))
 const props = defineProps<{
   /** A fresh shallow copy whenever it has grown. */
   trace: Trace
+  /** `trace` was made when the site was built, with no browser to run its page. */
+  isRecording?: boolean
   files: ProjectFiles
   panels?: PanelName[]
   /** The same project in the other mode. */
@@ -167,6 +169,7 @@ defineExpose({ show })
           :trace="troubled"
           :problems
           :explanations
+          :is-recording
           :is-on-timeline="!failedTrace && !extraProblems?.length"
           @remedy="emit('remedy', $event)"
         />

@@ -92,6 +92,7 @@ defineExpose({
       <div class="sb-panels" :data-stale="shown.failed ? '' : undefined">
         <PanelDeck
           :trace="shown.trace ?? NO_TRACE"
+          :is-recording="Boolean(shown.trace) && shown.trace === model.recording"
           :files="model.project.files"
           :panels
           :other-trace="model.run.other ?? (model.isEdited ? undefined : model.otherRecording)"

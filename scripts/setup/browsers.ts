@@ -6,6 +6,16 @@ import { chromium } from '@playwright/test'
 export const LOOPBACK_ONLY =
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost'
 
+/**
+ * For tests, which are short of processor time. No page lives long enough to repay the optimising
+ * compilers, and none needs a GPU. The engine's contract suite and the benchmark use the defaults.
+ */
+export const FRUGAL_TEST_FLAGS: string[] = [
+  LOOPBACK_ONLY,
+  '--js-flags=--no-opt --no-maglev --liftoff-only',
+  '--disable-gpu',
+]
+
 function onPath(...names: string[]): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
   return names.flatMap((name) => folders.map((folder) => join(folder, name)))

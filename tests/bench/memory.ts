@@ -13,13 +13,16 @@ import {
 import { benchProject, CONFIG, configSaying } from './project.ts'
 import { medians } from './timing.ts'
 
+/** As under memory pressure. A plain `gc()` spares V8's cache of the scripts of earlier pages. */
+const FULL_COLLECTION = `gc({ type: 'major', execution: 'sync', flavor: 'last-resort' })`
+
 /** Resident megabytes of the renderer processes, which hold the pages, workers and WebAssembly. */
 async function residentMemory({ browser }: Bench, page: Page): Promise<number> {
   // Rolldown's threads are blocked inside WebAssembly, and would never answer.
   const workers = page.workers().filter((worker) => !worker.url().includes('/thread-'))
   const targets = [...page.frames(), ...workers, ...page.context().serviceWorkers()]
   for (let pass = 0; pass < 3; pass++) {
-    await Promise.all(targets.map((target) => target.evaluate('gc()')))
+    await Promise.all(targets.map((target) => target.evaluate(FULL_COLLECTION)))
     await page.waitForTimeout(REST_MS)
   }
   const session = await browser.newBrowserCDPSession()

@@ -22,8 +22,7 @@ const rgb = (hex) => `rgb(${[1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2)
 
 function watchRequests(page) {
   const urls = []
-  // The service worker only looks for these files in the browser's cache.
-  page.context().on('request', (request) => request.serviceWorker() || urls.push(request.url()))
+  page.context().on('request', (request) => urls.push(request.url()))
   return (pattern) => urls.filter((url) => pattern.test(url))
 }
 

@@ -11,7 +11,13 @@ import { RandomProject } from '../support/deployed.ts'
 
 const { version } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'))
 /** What these hold is keyed by content, so sharing them spares minutes and changes no result. */
-const SHARED_CACHES = ['recordings', 'compressed', 'site/twoslash', 'site/editor-types']
+const SHARED_CACHES = [
+  'recordings',
+  'compressed',
+  'engine/packages',
+  'site/twoslash',
+  'site/editor-types',
+]
 /** As in a user's terminal, where no `npm test` has passed its settings down. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache)$)/.test(name)),

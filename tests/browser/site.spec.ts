@@ -81,6 +81,12 @@ test('a snippet shows the type of the name under the pointer', async ({ page }) 
   await expect(page.getByRole('tooltip')).toBeHidden()
 })
 
+test('a recording does not claim that a page which throws has no problems', async ({ page }) => {
+  await page.goto('/guide/node-apis')
+  const problems = page.getByRole('tabpanel', { name: /^Problems/ }).first()
+  await expect(problems).toContainText('Errors that the page raises appear once you press Run')
+})
+
 test('llms.txt lists the pages as Markdown', async ({ request }) => {
   const index = await (await request.get('/llms.txt')).text()
   expect(index).toContain('/guide/virtual-modules.md)')

@@ -5,13 +5,13 @@ import { readExample, readProjectFolder } from '../../playground/engines/node/ex
 import { reportsOf } from '../../playground/exercise/evidence.ts'
 import { judge } from '../../playground/exercise/judge.ts'
 import { openNativeRig } from '../../scripts/examples/in-browser.ts'
-import { findChromium, LOOPBACK_ONLY } from '../../scripts/setup/browsers.ts'
+import { findChromium, FRUGAL_TEST_FLAGS } from '../../scripts/setup/browsers.ts'
 import { randomName } from '../support/sandbox.ts'
 import { ATTEMPTS, STARTS } from './attempts.ts'
 
 const PATIENCE = { timeout: 45_000, interval: 30 }
 
-const browser = await chromium.launch({ executablePath: findChromium(), args: [LOOPBACK_ONLY] })
+const browser = await chromium.launch({ executablePath: findChromium(), args: FRUGAL_TEST_FLAGS })
 const { engine, observer, show, close } = await openNativeRig(browser)
 afterAll(() => close().then(() => browser.close()))
 

@@ -15,6 +15,7 @@ const props = defineProps<{
   explanations: Explanation[]
   /** Whether the Timeline shows the run that these problems came from. */
   isOnTimeline: boolean
+  isRecording?: boolean
 }>()
 defineEmits<{ remedy: [kind: NonNullable<Problem['remedy']>] }>()
 
@@ -32,5 +33,8 @@ const items = computed(() => [
     <ExplanationCard v-if="'rule' in item" :explanation="item" />
     <ProblemCard v-else :trace :problem="item" :is-on-timeline @remedy="$emit('remedy', $event)" />
   </RowList>
+  <div v-else-if="isRecording" class="pd-empty">
+    No problems in this recording. Errors that the page raises appear once you press Run.
+  </div>
   <div v-else class="pd-empty">No problems.</div>
 </template>
