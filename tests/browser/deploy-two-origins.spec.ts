@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test'
 import { DIST } from '../../.vitepress/paths.ts'
+import { SANDBOX_HEADERS } from '../../playground/headers.ts'
 import {
   clearHttpCache,
   expectSavedForOffline,
@@ -97,6 +98,36 @@ test('old tabs survive a new deployment', async ({ page, context, hosts }, testI
   await test.step('a reload brings the new engine, and keeps the edits', async () => {
     await page.reload()
     await project.run()
+  })
+})
+
+test('a site and a sandbox whose protocols differ ask for a reload', async ({ page, hosts }) => {
+  const project = new RandomProject(page)
+  const expectAdvice = async () => {
+    expect(await project.sandbox.run()).toBe('failed')
+    await expect(await project.sandbox.panel('Problems')).toContainText('Reload the page')
+  }
+
+  await test.step('the sandbox is of protocol 1', async () => {
+    const greeting = `<script>onmessage = ({ ports }) => ports[0].postMessage('connected')</script>`
+    hosts.sandbox.intercept = (request, response) => {
+      if (!request.url!.endsWith('host.html')) return false
+      response.writeHead(200, { ...SANDBOX_HEADERS, 'Content-Type': 'text/html' }).end(greeting)
+      return true
+    }
+    await project.open(hosts.url)
+    await expectAdvice()
+  })
+
+  await test.step('the site is of protocol 1', async () => {
+    hosts.sandbox.intercept = undefined
+    await page.evaluate(() => {
+      const send = MessagePort.prototype.postMessage
+      MessagePort.prototype.postMessage = function (message, ports) {
+        send.call(this, message, message?.type === 'start' ? [] : ports)
+      }
+    })
+    await expectAdvice()
   })
 })
 

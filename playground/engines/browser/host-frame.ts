@@ -1,5 +1,10 @@
 import { claimHostElement } from './host-element.ts'
-import type { EventsMessage, SiteMessage } from './protocol.ts'
+import {
+  type EventsMessage,
+  OTHER_DEPLOYMENT,
+  PROTOCOL_VERSION,
+  type SiteMessage,
+} from './protocol.ts'
 
 /** A frame that failed to load fires `load` too; only the real page answers. */
 const ANSWER_TIMEOUT_MS = 5_000
@@ -39,12 +44,13 @@ export function openHostFrame(
     }
     if ('loaded' in frame.dataset) greet()
     else frame.addEventListener('load', greet, { once: true })
-    port.onmessage = () => {
+    port.onmessage = ({ data: version }) => {
       clearTimeout(timer)
-      port.onmessage = ({ data }: MessageEvent<EventsMessage>) => {
-        // The message comes from the sandbox origin.
-        if (Array.isArray(data.events)) onEvents(data)
+      if (version !== PROTOCOL_VERSION) {
+        close()
+        return reject(new Error(OTHER_DEPLOYMENT))
       }
+      port.onmessage = ({ data }: MessageEvent<EventsMessage>) => onEvents(data)
       resolve({ send: (message, transfer = []) => port.postMessage(message, transfer), close })
     }
   })

@@ -2,7 +2,7 @@ import type { Engine, EngineEvent, EngineListener } from '../engine.ts'
 import { EventText } from './event-text.ts'
 import { failureEvents } from './failure.ts'
 import { type HostFrame, openHostFrame } from './host-frame.ts'
-import type { SiteMessage } from './protocol.ts'
+import type { EventsMessage, SiteMessage } from './protocol.ts'
 import { browserSupportProblem } from './support.ts'
 
 export interface BrowserEngineOptions {
@@ -15,11 +15,15 @@ export interface BrowserEngineOptions {
 export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineOptions): Engine {
   const listeners = new Set<EngineListener>()
   let host: Promise<HostFrame> | undefined
-  let live: { run: string; port: MessagePort } | undefined
+  let live: { run: string; port: MessagePort; text: EventText } | undefined
 
   function deliver(run: string, events: EngineEvent[]): void {
     if (run !== live?.run) return
     for (const listener of listeners) listener(events)
+  }
+
+  function receive({ run, json }: EventsMessage): void {
+    if (run === live?.run) deliver(run, live.text.read(json))
   }
 
   function end(): void {
@@ -28,12 +32,10 @@ export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineO
   }
 
   function connect(): Promise<HostFrame> {
-    host ??= openHostFrame(sandboxUrl, ({ run, events }) => deliver(run, events)).catch(
-      (error: unknown) => {
-        host = undefined
-        throw error
-      },
-    )
+    host ??= openHostFrame(sandboxUrl, receive).catch((error: unknown) => {
+      host = undefined
+      throw error
+    })
     return host
   }
 
@@ -48,17 +50,16 @@ export function createBrowserEngine({ sandboxUrl, trace = true }: BrowserEngineO
       end()
       const run = Math.random().toString(36).slice(2)
       const { port1: port, port2: workerPort } = new MessageChannel()
-      const text = new EventText()
-      port.onmessage = ({ data }: MessageEvent<string>) => deliver(run, text.read(data))
-      live = { run, port }
+      port.onmessage = ({ data: json }: MessageEvent<string>) => receive({ run, json })
+      live = { run, port, text: new EventText() }
       const unsupported = browserSupportProblem()
       if (unsupported) return deliver(run, failureEvents(unsupported))
       try {
         // Copied now, because the caller's object may be reactive or change while the page loads.
         const copy = { files: { ...project.files }, mode: project.mode }
         const frame = await connect()
-        if (run === live?.run)
-          frame.send({ type: 'start', run, project: copy, trace }, [workerPort])
+        if (run !== live?.run) return
+        frame.send({ type: 'start', run, project: copy, trace }, [workerPort])
       } catch (error) {
         deliver(run, failureEvents((error as Error).message, 'retry'))
       }

@@ -1,8 +1,16 @@
 import type { Project } from '../../project/types.ts'
-import type { EngineEvent } from '../engine.ts'
 
 // Four parties: the site, the hidden host page on the sandbox origin, the worker that runs Vite,
 // and the service worker that hands the preview's requests to that worker.
+
+// After a deployment, one service worker serves old tabs and new ones, so what it sends and
+// receives may only be added to.
+
+/** The host page's answer to the site's greeting. Raise it when their messages change. */
+export const PROTOCOL_VERSION = 2
+
+export const OTHER_DEPLOYMENT =
+  'The site was updated while this page was open. Reload the page: your edits are kept.'
 
 /** The engine's own files, below the sandbox folder. Every other path is the project's. */
 export const ENGINE_FOLDER = '__hookscope/'
@@ -52,7 +60,7 @@ export type SiteMessage = StartCommand | { type: 'warm' } | { type: 'stop' }
 /** What the host page itself has to say about a run. */
 export interface EventsMessage {
   run: string
-  events: EngineEvent[]
+  json: string
 }
 
 /** The worker's first message. Its second is Rolldown's compiled module. */
@@ -97,22 +105,9 @@ export interface ServerRequest {
   body?: ArrayBuffer
 }
 
-/** Requests share the run's port, since a new one is slow between processes. A socket brings its own. */
+/** Each comes with a port for what follows. */
 export type PreviewMessage =
-  | { type: 'request'; id: number; request: ServerRequest }
-  | { type: 'cancel'; id: number }
-  | { type: 'socket'; url: string; protocols: string[] }
-
-export interface ResponseMessage {
-  id: number
-  parts: ResponsePart[]
-}
-
-/** Sends a request, and gives the function that tells the server that the client has left. */
-export type Exchange = (
-  request: ServerRequest,
-  receive: (parts: ResponsePart[]) => void,
-) => () => void
+  { type: 'request'; request: ServerRequest } | { type: 'socket'; url: string; protocols: string[] }
 
 export type ResponsePart =
   | { type: 'head'; status: number; statusText: string; headers: HeaderList }

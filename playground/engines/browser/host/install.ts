@@ -36,7 +36,8 @@ function downloadEngine(): Installation {
     report: (event) => report(event),
   })
   const scriptFiles = scripts.map((script) => download.fetch(script))
-  // Second, so that a worker can evaluate the scripts while this arrives.
+  // Second, so that a worker can evaluate the scripts while this arrives. It is kept below, so the
+  // HTTP cache need not write a copy too.
   const wasmFile = Promise.all(scriptFiles).then(() => download.fetch(manifest.wasm, 'no-store'))
   Promise.all([...scriptFiles, wasmFile])
     .then((files) => keepForOffline(manifest.version, assets, files))

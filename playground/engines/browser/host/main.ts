@@ -2,12 +2,14 @@
 // files, environment variables, timers and caches from reaching the next one.
 import type { EngineEvent } from '../../engine.ts'
 import { failureEvents } from '../failure.ts'
-import type {
-  EventsMessage,
-  Location,
-  RoutingMessage,
-  SiteMessage,
-  StartCommand,
+import {
+  type EventsMessage,
+  type Location,
+  OTHER_DEPLOYMENT,
+  PROTOCOL_VERSION,
+  type RoutingMessage,
+  type SiteMessage,
+  type StartCommand,
 } from '../protocol.ts'
 import { type EngineWorker, spawnWorker } from './engine-worker.ts'
 import { onDownloadProgress } from './install.ts'
@@ -30,7 +32,8 @@ let spareTimer: ReturnType<typeof setTimeout> | undefined
 const runOfClient = new Map<string, string>()
 
 function emit(events: EngineEvent[]): void {
-  if (live) site?.postMessage({ run: live.id, events } satisfies EventsMessage)
+  if (live)
+    site?.postMessage({ run: live.id, json: JSON.stringify(events) } satisfies EventsMessage)
 }
 
 function warm(): void {
@@ -71,8 +74,15 @@ function start(command: StartCommand, sitePort: MessagePort): void {
   })
 }
 
+/** A site of protocol 1 checks no version, and sends no port. */
+function refuse({ run }: StartCommand): void {
+  const json = JSON.stringify(failureEvents(OTHER_DEPLOYMENT))
+  site?.postMessage({ run, json } satisfies EventsMessage)
+}
+
 function obey({ data: message, ports: [port] }: MessageEvent<SiteMessage>): void {
-  if (message.type === 'start') start(message, port)
+  if (message.type === 'start' && port) start(message, port)
+  else if (message.type === 'start') refuse(message)
   else if (message.type === 'stop') stop()
   else if (!live) warm()
 }
@@ -93,7 +103,7 @@ addEventListener('message', (event) => {
   if (site || event.source !== parent || event.data !== 'hookscope:connect') return
   site = event.ports[0]
   site.onmessage = obey
-  site.postMessage('connected')
+  site.postMessage(PROTOCOL_VERSION)
 })
 
 try {

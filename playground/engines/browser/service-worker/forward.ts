@@ -1,4 +1,4 @@
-import { RUN_PARAMETER, type ServerRequest } from '../protocol.ts'
+import { type PreviewMessage, RUN_PARAMETER, type ServerRequest } from '../protocol.ts'
 import { receiveResponse } from '../response-stream.ts'
 import { injectPageScript } from './page-script.ts'
 import type { Run } from './routing.ts'
@@ -48,7 +48,10 @@ function allowFraming(headers: Headers): void {
 /** Hands a request to the run's server and streams back what it answers. */
 export async function forward(event: FetchEvent, url: URL, run: Run): Promise<Response> {
   const request = await describe(event.request, url)
-  const { body, finished, ...init } = await receiveResponse(run.exchange, request)
+  const { port1, port2 } = new MessageChannel()
+  run.port.postMessage({ type: 'request', request } satisfies PreviewMessage, [port2])
+
+  const { body, finished, ...init } = await receiveResponse(port1, request.method)
   event.waitUntil(finished)
   const headers = isolate(new Headers(init.headers))
   const isNavigation = event.request.mode === 'navigate'

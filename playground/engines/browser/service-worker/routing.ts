@@ -1,7 +1,6 @@
 // One service worker serves every tab and is stopped whenever it is idle. So all of this is a
 // cache: the host pages know which run a client belongs to, and are asked again when it is lost.
-import { type Exchange, HOST_PAGE, type Location, type RoutingMessage } from '../protocol.ts'
-import { exchangeOver } from './exchange.ts'
+import { HOST_PAGE, type Location, type RoutingMessage } from '../protocol.ts'
 import { scopePath, worker } from './scope.ts'
 
 /** A frozen tab never answers. */
@@ -12,7 +11,6 @@ export interface Run {
   host: Client
   /** Leads to the worker that runs Vite. */
   port: MessagePort
-  exchange: Exchange
 }
 
 interface Wanted {
@@ -32,12 +30,12 @@ function ask(host: Client, wanted: Wanted): Promise<Answer> {
   host.postMessage({ type: 'locate', ...wanted } satisfies RoutingMessage, [port2])
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, ANSWER_TIMEOUT_MS, { match: 'no' })
-    port1.onmessage = ({ data, ports: [port] }: MessageEvent<Location>) => {
+    port1.onmessage = ({ data, ports }: MessageEvent<Location>) => {
       clearTimeout(timer)
       port1.close()
       resolve({
         match: data.match,
-        run: data.run ? { id: data.run, host, port, exchange: exchangeOver(port) } : undefined,
+        run: data.run ? { id: data.run, host, port: ports[0] } : undefined,
       })
     }
   })

@@ -25,12 +25,12 @@ export async function fetch(input: string | URL | Request, init?: RequestInit): 
   const sent = await request.arrayBuffer()
   const headers = new Headers({ accept: '*/*', ...Object.fromEntries(request.headers) })
   if (sent.byteLength > 0) headers.set('content-length', String(sent.byteLength))
-  const { body, ...head } = await receiveResponse(server.exchange, {
-    method,
-    url: url.pathname + url.search,
-    headers: [...headers],
-    body: sent,
-  })
+  const { port1, port2 } = new MessageChannel()
+  server.respond(
+    { method, url: url.pathname + url.search, headers: [...headers], body: sent },
+    port2,
+  )
+  const { body, ...head } = await receiveResponse(port1, method)
   const response = new Response(body, head)
   const redirect =
     response.status >= 300 && response.status < 400 && response.headers.get('location')

@@ -1,5 +1,5 @@
 import constants from 'virtual:http-constants'
-import type { Exchange, ResponsePart, ServerRequest } from '../../protocol.ts'
+import type { HeaderList, ResponsePart, ServerRequest } from '../../protocol.ts'
 import { IncomingMessage } from './incoming-message.ts'
 import { PortServer } from './server.ts'
 import { ServerResponse } from './server-response.ts'
@@ -27,16 +27,17 @@ export class Server extends PortServer {
     })
   }
 
-  readonly exchange: Exchange = (request, receive) => {
+  /** Answers on `port`, where any message means that the client has left. */
+  respond(request: ServerRequest, port: MessagePort, onHead?: (headers: HeaderList) => void): void {
     const socket = new Socket()
+    port.onmessage = () => socket.destroy()
+    socket.once('close', () => port.close())
     const req = this.accept(socket, request)
-    // Most responses are written in one go, and then travel as one message.
-    const unsent: ResponsePart[] = []
     const send = (part: ResponsePart): void => {
-      if (unsent.push(part) === 1) queueMicrotask(() => receive(unsent.splice(0)))
+      if (part.type === 'head') onHead?.(part.headers)
+      port.postMessage(part, part.type === 'data' ? [part.bytes.buffer as ArrayBuffer] : [])
     }
     this.emit('request', req, new ServerResponse(req, send))
-    return () => void socket.destroy()
   }
 
   closeAllConnections(): void {
