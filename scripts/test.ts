@@ -1,6 +1,6 @@
 import { ensureLocalBuild } from './build/local.ts'
 import { runTool } from './setup/commands.ts'
-import { ensureChromium } from './setup/install-browsers.ts'
+import { ensureChromium, ensureFirefox } from './setup/install-browsers.ts'
 
 async function step(title: string, ...tasks: (() => Promise<unknown>)[]): Promise<void> {
   console.log(`\n── ${title}`)
@@ -10,9 +10,14 @@ async function step(title: string, ...tasks: (() => Promise<unknown>)[]): Promis
   console.log(`── ${title}: passed in ${Math.round((performance.now() - started) / 1000)} s`)
 }
 
-await step('Chromium', async () => console.log(await ensureChromium()))
+async function ensureBrowsers(): Promise<void> {
+  console.log(await ensureChromium())
+  if (process.env.CI) await ensureFirefox()
+}
+
 await step(
-  'Lint, format, types and build',
+  'Browsers, lint, format, types and build',
+  ensureBrowsers,
   () => runTool('oxlint', ['--deny-warnings']),
   () => runTool('prettier', ['--check', '--cache', '.']),
   () => runTool('vue-tsc', ['--noEmit']),

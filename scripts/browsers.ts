@@ -1,4 +1,0 @@
-import { ensureChromium, ensureFirefox } from './setup/install-browsers.ts'
-
-await ensureChromium()
-await ensureFirefox()
