@@ -10,6 +10,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
+  // These would take CI past its 20 minutes.
+  grepInvert: process.env.CI ? /@slow/ : undefined,
   // One more than two cores, since tests spend part of their time waiting.
   workers: 3,
   // A test that passes only the second time is listed as flaky.

@@ -1,7 +1,7 @@
 import { FrameBatch, Timer } from './timing.ts'
 
 /** How long the panels hold still for a page that is loading, and for a hot update. */
-const PAGE_HOLD_MS = 1000
+const PAGE_HOLD_MS = 2000
 const UPDATE_HOLD_MS = 60
 /** How often a page that takes longer than its hold is drawn. */
 const SLOW_PAGE_MS = 300

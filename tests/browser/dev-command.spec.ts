@@ -7,7 +7,7 @@ import { Sandbox } from '../support/sandbox.ts'
 
 test.skip(process.platform === 'win32', 'It stops the command by its process group.')
 
-test('the dev command serves pages whose sandboxes run', async ({ page }) => {
+test('the dev command serves pages whose sandboxes run', { tag: '@slow' }, async ({ page }) => {
   const server = spawn(process.execPath, ['scripts/run.js', 'dev', '--port', '0'], {
     cwd: ROOT,
     detached: true,

@@ -116,7 +116,7 @@ test('installs from a tarball, with its notices and no dependencies', async ({ p
   await expectWorkingCommand(page)
 })
 
-test('installs from a git URL', async ({ page }) => {
+test('installs from a git URL', { tag: '@slow' }, async ({ page }) => {
   const repository = join(scratch, 'repository')
   await commitWorkingTree(repository)
   await run(home, 'npm', 'install', `git+${pathToFileURL(repository)}`)

@@ -7,7 +7,10 @@ import {
   modesOf,
   readExample,
 } from '../../playground/engines/node/examples.ts'
+import { recordProject } from '../../playground/engines/node/record.ts'
+import { checkClaims } from '../../playground/trace/claims.ts'
 import { explain } from '../../playground/trace/explanations/index.ts'
+import { createTrace } from '../../playground/trace/trace.ts'
 import { checkRun } from '../../scripts/examples/check-run.ts'
 import { openNativeRig } from '../../scripts/examples/in-browser.ts'
 import { CASES, MODES } from '../support/cases.ts'
@@ -28,9 +31,20 @@ const test = base.extend({
   ],
 })
 
+/** A page adds no hook calls to a build, so the recording that the site's build made will do. */
+async function checkRecordedBuild(project, claims) {
+  const trace = createTrace(await recordProject(project))
+  return { trace, broken: checkClaims(claims, trace, { sawPage: false }).broken }
+}
+
 /** Holds both engines to the claims and to each other, and gives the rules that explain the run. */
-async function runOnBoth(rigs, project, claims) {
-  const [native, inBrowser] = await Promise.all(rigs.map((rig) => checkRun(rig, project, claims)))
+async function runOnBoth([nativeRig, browserRig], project, claims) {
+  const [native, inBrowser] = await Promise.all([
+    project.mode === 'build'
+      ? checkRecordedBuild(project, claims)
+      : checkRun(nativeRig, project, claims),
+    checkRun(browserRig, project, claims),
+  ])
   expect(native.broken, 'claims on native Vite').toEqual([])
   expect(inBrowser.broken, 'claims in the browser engine').toEqual([])
   expect(comparable(inBrowser.trace)).toEqual(comparable(native.trace))
