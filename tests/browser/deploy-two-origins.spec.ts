@@ -54,7 +54,9 @@ test('runs on static hosts, and goes on working offline', async ({ page, hosts }
 
   await test.step('a page that was never opened says so', async () => {
     await page.locator('.VPSidebar a[href$="/guide/null-byte"]').click()
-    await expect(page.getByRole('heading', { name: 'not available offline' })).toBeVisible()
+    const heading = page.getByRole('heading', { name: 'not available offline' })
+    await expect(heading).toHaveText('This page is not available offline')
+    await expect(page.getByRole('heading')).toHaveCount(1)
   })
 
   await test.step('a new project can be edited and built', async () => {
