@@ -35,7 +35,7 @@ export async function emitWorker(
   const read = (file: string): Buffer => fs.readFileSync(join(MODULES, file))
   const [worker] = await bundle(output, { input: { worker: join(SOURCE, 'worker/main.ts') } })
   const [toolchain] = await bundle(output, {
-    input: { toolchain: join(SOURCE, 'worker/boot.ts') },
+    input: { toolchain: join(SOURCE, 'worker/toolchain.ts') },
     // Vite sets and reads NODE_ENV while it runs; the browser platform would fix its value.
     platform: 'neutral',
     resolve: {
@@ -45,6 +45,8 @@ export async function emitWorker(
     },
     // The worker's own names for itself are removed, since Node lacks them.
     transform: { define: { self: 'globalThis' } },
+    // Has V8 compile each module's body in its first pass, and keep it in the code cache.
+    optimization: { pifeForModuleWrappers: true },
     // One file: each further request would wait its turn behind the download of the WebAssembly.
     output: { strictExecutionOrder: true, codeSplitting: false },
     plugins: [

@@ -1,11 +1,9 @@
-import { join } from 'node:path'
-import { build } from 'rolldown'
 import type { Plugin, Rolldown } from 'vite'
 import { type OfflineManifest, SITE_WORKER } from '../../playground/offline/protocol.ts'
 import { isInsideSite, type SiteSettings } from '../../playground/settings.ts'
 import { shortHash } from '../engine/output.ts'
 import { EXAMPLE_PREFIX } from '../examples/modules.ts'
-import { ROOT } from '../paths.ts'
+import { standaloneScript } from '../standalone-script.ts'
 
 const HEAVY_FROM = 300_000
 /** VitePress asks for the last one when a page's script is missing. */
@@ -49,13 +47,10 @@ export function offlinePlugin(settings: SiteSettings): Plugin {
       order: 'post',
       async handler(_, bundle) {
         const manifest = manifestOf(Object.values(bundle), settings)
-        const { output } = await build({
-          input: join(ROOT, 'playground/offline/worker/main.ts'),
-          transform: { define: { OFFLINE_MANIFEST: JSON.stringify(manifest) } },
-          write: false,
-          output: { format: 'iife', minify: true },
+        const source = await standaloneScript('playground/offline/worker/main.ts', {
+          OFFLINE_MANIFEST: manifest,
         })
-        this.emitFile({ type: 'asset', fileName: SITE_WORKER, source: output[0].code })
+        this.emitFile({ type: 'asset', fileName: SITE_WORKER, source })
       },
     },
   }

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
 import { DIST } from '../../.vitepress/paths.ts'
 import { SANDBOX_HEADERS } from '../../playground/headers.ts'
@@ -8,7 +10,7 @@ import {
   RandomProject,
 } from '../support/deployed.ts'
 import { redeploy } from '../support/redeploy.ts'
-import { randomName, Sandbox } from '../support/sandbox.ts'
+import { linkTo, randomName, Sandbox, virtualProject } from '../support/sandbox.ts'
 import { deploy, type Deployment } from '../support/static-host.ts'
 
 const test = base.extend<{ hosts: Deployment }>({
@@ -133,24 +135,54 @@ test('a site and a sandbox whose protocols differ ask for a reload', async ({ pa
   })
 })
 
-test('an interrupted engine download can be retried', async ({ page, hosts }) => {
-  hosts.sandbox.intercept = (request, response) => {
-    if (!request.url!.endsWith('.wasm')) return false
-    response.writeHead(200, { 'Content-Type': 'application/wasm', 'Content-Length': 5_000_000 })
-    response.write(Buffer.from('\0asm\x01\0\0\0'), () => response.destroy())
-    return true
-  }
-  const project = new RandomProject(page)
-  await project.open(hosts.url)
-  expect(await project.sandbox.run()).toBe('failed')
-  const problems = await project.sandbox.panel('Problems')
-  await expect(problems).toContainText(
-    'Downloading the engine did not finish: the connection was lost',
-  )
+const INTERRUPTIONS = [
+  ['WebAssembly', /\.wasm$/, 'application/wasm', 'the connection was lost'],
+  ['toolchain', /\/toolchain-/, 'text/javascript', 'a script did not arrive'],
+  ['worker', /\/worker-/, 'text/javascript', 'a script did not arrive'],
+  ['threads', /\/thread-/, 'text/javascript', 'a script did not arrive'],
+] as const
 
-  hosts.sandbox.intercept = undefined
-  await problems.getByRole('button', { name: 'Try again' }).click()
-  await project.sandbox.expectPreview(project.text)
+for (const [part, file, type, reason] of INTERRUPTIONS) {
+  test(`an interrupted download of the ${part} can be retried`, async ({ page, hosts }) => {
+    hosts.sandbox.intercept = (request, response) => {
+      if (!file.test(request.url!)) return false
+      response.writeHead(200, { 'Content-Type': type, 'Content-Length': 5_000_000 })
+      response.write('\n', () => response.destroy())
+      return true
+    }
+    const project = new RandomProject(page)
+    await project.open(hosts.url)
+    expect(await project.sandbox.run()).toBe('failed')
+    const problems = await project.sandbox.panel('Problems')
+    await expect(problems).toContainText(`Downloading the engine did not finish: ${reason}`)
+
+    hosts.sandbox.intercept = undefined
+    await problems.getByRole('button', { name: 'Try again' }).click()
+    await project.sandbox.expectPreview(project.text)
+  })
+}
+
+test('a package that the very first run used is there offline', async ({ page, hosts }) => {
+  const { files } = virtualProject('unused', '')
+  files['src/main.js'] = `import { version } from 'vue'\ndocument.body.append('Vue ' + version)`
+  // So that the engine's worker is older than the service worker.
+  hosts.sandbox.intercept = (request, response) => {
+    if (!request.url!.endsWith('-sw.js')) return false
+    const script = readFileSync(join(hosts.sandbox.folder, request.url!))
+    response.setHeader('Content-Type', 'text/javascript')
+    return Boolean(setTimeout(() => response.end(script), 1000))
+  }
+  const sandbox = new Sandbox(page)
+  await page.goto(hosts.url + linkTo({ files }).slice(1))
+  await sandbox.run()
+  await sandbox.expectPreview(/Vue 3/)
+  await expectSavedForOffline(page)
+
+  await hosts.close()
+  await clearHttpCache(page)
+  await page.reload()
+  await sandbox.run()
+  await sandbox.expectPreview(/Vue 3/)
 })
 
 test('a sandbox origin that is down is named, and can be retried', async ({ page, hosts }) => {

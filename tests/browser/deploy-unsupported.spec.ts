@@ -5,6 +5,7 @@ import { Sandbox } from '../support/sandbox.ts'
 const LACKS = {
   WebAssembly: 'delete globalThis.WebAssembly',
   'shared memory': 'delete globalThis.SharedArrayBuffer',
+  'JavaScript features': 'delete Promise.withResolvers',
   'service workers': 'delete Navigator.prototype.serviceWorker',
 }
 

@@ -3,13 +3,17 @@ import type { Asset } from './protocol.ts'
 import { type Bytes, readWhole } from './read-whole.ts'
 
 const REPORT_EVERY_MS = 150
-const STALL_MS = 30_000
+export const STALL_MS = 30_000
 
 export interface DownloadOptions {
   label: string
   /** The engine's folder. */
   base: URL
   report(event: StageEvent): void
+}
+
+export function unfinished(label: string, reason: string): string {
+  return `${label} did not finish: ${reason}. Your edits are kept.`
 }
 
 /** Fetches files side by side, reporting the bytes that have really arrived. */
@@ -26,6 +30,7 @@ export class Download {
     this.#options = options
     this.#total = assets.reduce((sum, asset) => sum + asset.size, 0)
     this.#report()
+    this.#expectProgress()
   }
 
   async fetch(asset: Asset, cache: RequestCache = 'default'): Promise<Bytes> {
@@ -42,8 +47,7 @@ export class Download {
       this.#abort.abort(error)
       const reason =
         error instanceof TypeError ? 'the connection was lost' : (error as Error).message
-      const message = `${this.#options.label} did not finish: ${reason}. Your edits are kept.`
-      throw new Error(message, { cause: error })
+      throw new Error(unfinished(this.#options.label, reason), { cause: error })
     }
   }
 
@@ -57,16 +61,23 @@ export class Download {
   #advance(bytes: number): void {
     this.#loaded += bytes
     const now = performance.now()
-    if (this.#loaded >= this.#total) this.#report(now - this.#started)
-    else if (now - this.#lastReport >= REPORT_EVERY_MS) this.#report()
+    if (this.#loaded >= this.#total) {
+      clearTimeout(this.#stall)
+      this.#report(now - this.#started)
+    } else if (now - this.#lastReport >= REPORT_EVERY_MS) {
+      this.#expectProgress()
+      this.#report()
+    }
+  }
+
+  #expectProgress(): void {
+    clearTimeout(this.#stall)
+    this.#stall = setTimeout(() => this.#abort.abort(new Error('the connection stalled')), STALL_MS)
   }
 
   #report(duration?: number): void {
     const { label, report } = this.#options
     this.#lastReport = performance.now()
-    clearTimeout(this.#stall)
-    const giveUp = (): void => this.#abort.abort(new Error('the connection stalled'))
-    if (duration === undefined) this.#stall = setTimeout(giveUp, STALL_MS)
     report({ type: 'stage', label, loaded: this.#loaded, total: this.#total, duration })
   }
 }

@@ -75,7 +75,7 @@ export interface BootMessage {
 export type WorkerCommand = StartCommand | { type: 'connect' } | { type: 'rehearse' }
 
 export type WorkerMessage =
-  | { type: 'booted' }
+  | { type: 'loaded' | 'booted' | 'script-missing' }
   | { type: 'boot-failed'; message: string }
   | { type: 'settled'; outcome: 'ready' | 'failed' }
 
@@ -84,10 +84,7 @@ export type RoutingMessage =
   { type: 'locate'; run?: string; client?: string } | { type: 'adopt'; run: string; client: string }
 
 /** From a host page to the service worker. */
-export interface EndMessage {
-  type: 'end'
-  run: string
-}
+export type HostMessage = { type: 'end'; run: string } | { type: 'claim' }
 
 /** The host page's live run, with a port to its worker, and whether it is the one asked for. */
 export interface Location {

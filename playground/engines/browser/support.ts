@@ -6,6 +6,9 @@ export function browserSupportProblem(): string | undefined {
   if (typeof WebAssembly === 'undefined') {
     return 'Running Vite in the browser needs WebAssembly, which this browser lacks or has turned off.'
   }
+  if (!('withResolvers' in Promise)) {
+    return 'Running Vite in the browser needs JavaScript features from 2024, which this browser lacks. Update it.'
+  }
   if (!('serviceWorker' in navigator)) {
     return 'The preview needs service workers, which this browser lacks or has turned off, as some do in a private window.'
   }

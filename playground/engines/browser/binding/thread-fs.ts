@@ -45,11 +45,23 @@ function revive(answer: FsAnswer): unknown {
   return withTypeChecks(Object.fromEntries(fields), Number(answer.stats.mode))
 }
 
+/** A thread opens `/` as it loads, and then uses only its path. It need not wait for that. */
+function answersAtLoad(): Map<string, unknown> {
+  return new Map<string, unknown>([
+    ['realpathSync', '/'],
+    ['openSync', -1],
+    ['fstatSync', withTypeChecks({}, FILE_TYPES.isDirectory)],
+  ])
+}
+
 export function createThreadFs(): object {
   const decoder = new TextDecoder()
+  const unasked = answersAtLoad()
   let memory = new SharedArrayBuffer(16_384)
 
   function call(method: string, args: unknown[]): unknown {
+    const known = unasked.get(method)
+    if (unasked.delete(method)) return known
     const header = new Int32Array(memory, 0, 2)
     Atomics.store(header, 0, WAITING)
     self.postMessage({ fsCall: { memory, method, args } satisfies FsCall })

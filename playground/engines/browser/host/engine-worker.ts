@@ -1,10 +1,13 @@
 import type { StageEvent } from '../../engine.ts'
+import { STALL_MS, unfinished } from '../download.ts'
 import type { Asset, BootMessage, WorkerCommand, WorkerMessage } from '../protocol.ts'
-import { install, manifest, sandboxUrl } from './install.ts'
+import { DOWNLOADING, install, manifest, sandboxUrl } from './install.ts'
+import { claimWorkers } from './service-worker.ts'
 
 export interface EngineWorker {
-  /** Rejects when the engine could not be downloaded or started. */
-  booted: Promise<void>
+  onBooted?: () => void
+  /** The engine could not be downloaded or started. The worker has then been ended. */
+  onFailure?: (message: string) => void
   onStage?: (event: StageEvent) => void
   onSettled?: (outcome: 'ready' | 'failed') => void
   /** Commands wait in order until the worker has booted. */
@@ -12,60 +15,63 @@ export interface EngineWorker {
   terminate(): void
 }
 
+const SCRIPT_MISSING = 'a script did not arrive; check the connection, or reload the page'
+
 const urlOf = ({ url }: Asset): string => new URL(url, location.href).href
 
+/** The worker fetches its own scripts, since this page's thread is busy with the site. */
 export function spawnWorker(): EngineWorker {
   const { port1: port, port2: workerPort } = new MessageChannel()
-  let worker: Worker | undefined
-  let isTerminated = false
+  const worker = new Worker(urlOf(manifest.worker), { type: 'module' })
+  const message: BootMessage = {
+    toolchainUrl: urlOf(manifest.toolchain),
+    threadUrl: urlOf(manifest.thread),
+    packages: manifest.packages,
+    sandboxUrl,
+  }
+  worker.postMessage(message, [workerPort])
 
-  async function boot(): Promise<void> {
-    const { scripts, wasm } = install()
-    await scripts
-    if (isTerminated) return
-    let started = 0
-    const label = 'Starting the engine'
-    const report = (duration?: number): void => handle.onStage?.({ type: 'stage', label, duration })
-    const handOver = (module: WebAssembly.Module): void => {
-      started = performance.now()
-      report()
-      worker?.postMessage(module)
-    }
-    await new Promise<void>((resolve, reject) => {
-      const giveUp = (error: unknown): void => {
-        handle.terminate()
-        reject(error)
-      }
-      const fail = (reason: string): void =>
-        giveUp(new Error(`The engine did not start: ${reason}`))
-      port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
-        if (data.type === 'settled') handle.onSettled?.(data.outcome)
-        else if (data.type === 'boot-failed') fail(data.message)
-        else resolve()
-      }
-      worker = new Worker(urlOf(manifest.worker), { type: 'module' })
-      worker.onerror = (event) => fail(event.message || 'its script could not be loaded')
-      const message: BootMessage = {
-        toolchainUrl: urlOf(manifest.toolchain),
-        threadUrl: urlOf(manifest.thread),
-        packages: manifest.packages,
-        sandboxUrl,
-      }
-      worker.postMessage(message, [workerPort])
-      wasm.then(handOver, giveUp)
-    })
-    if (worker) worker.onerror = null
-    report(performance.now() - started)
+  const [loaded, booted] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()]
+  function fail(reason: string): void {
+    handle.onFailure?.(reason)
+    handle.terminate()
+  }
+  const failDownload = (reason: string): void => fail(unfinished(DOWNLOADING, reason))
+  const failStart = (reason: string): void => fail(`The engine did not start: ${reason}`)
+
+  worker.onerror = (event) =>
+    event.message ? failStart(event.message) : failDownload(SCRIPT_MISSING)
+  port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+    if (data.type === 'settled') handle.onSettled?.(data.outcome)
+    else if (data.type === 'boot-failed') failStart(data.message)
+    else if (data.type === 'loaded') loaded.resolve()
+    else if (data.type === 'booted') booted.resolve()
+    else failDownload(SCRIPT_MISSING)
+  }
+
+  async function handOverWasm(): Promise<void> {
+    worker.postMessage(await install())
+    const [label, started] = ['Starting the engine', performance.now()]
+    handle.onStage?.({ type: 'stage', label })
+    // The scripts are a fifth of the download, so they are due by now.
+    const stall = setTimeout(failDownload, STALL_MS, 'the connection stalled')
+    await loaded.promise
+    clearTimeout(stall)
+    claimWorkers()
+    await booted.promise
+    worker.onerror = null
+    handle.onStage?.({ type: 'stage', label, duration: performance.now() - started })
+    handle.onBooted?.()
   }
 
   const handle: EngineWorker = {
-    booted: boot(),
     send: (command, transfer = []) => port.postMessage(command, transfer),
     terminate() {
-      isTerminated = true
+      handle.onStage = handle.onFailure = undefined
       port.close()
-      worker?.terminate()
+      worker.terminate()
     },
   }
+  handOverWasm().catch((error: Error) => fail(error.message))
   return handle
 }

@@ -31,20 +31,15 @@ let spareTimer: ReturnType<typeof setTimeout> | undefined
 /** Kept here because the service worker forgets it whenever the browser stops it. */
 const runOfClient = new Map<string, string>()
 
-function emit(events: EngineEvent[]): void {
-  if (live)
-    site?.postMessage({ run: live.id, json: JSON.stringify(events) } satisfies EventsMessage)
+function tell(run: string | undefined, events: EngineEvent[]): void {
+  if (run) site?.postMessage({ run, json: JSON.stringify(events) } satisfies EventsMessage)
 }
 
 function warm(): void {
   if (spare) return
   const worker = (spare = spawnWorker())
-  worker.booted.then(
-    () => spare === worker && worker.send({ type: 'rehearse' }),
-    () => {
-      if (spare === worker) spare = undefined
-    },
-  )
+  worker.onBooted = () => spare === worker && worker.send({ type: 'rehearse' })
+  worker.onFailure = () => (spare = undefined)
 }
 
 function stop(): void {
@@ -62,27 +57,23 @@ function start(command: StartCommand, sitePort: MessagePort): void {
   live = { id: command.run, worker }
   document.documentElement.dataset.run = command.run
 
-  worker.onStage = (event) => emit([event])
+  worker.onStage = (event) => tell(command.run, [event])
+  worker.onFailure = (message) => {
+    stop()
+    tell(command.run, failureEvents(message, 'retry'))
+  }
   worker.onSettled = (outcome) => {
     // After a build or a failure, the very next edit needs a new worker.
     const isOver = outcome === 'failed' || command.project.mode === 'build'
     if (isOver) spareTimer = setTimeout(warm, SPARE_DELAY_MS)
   }
   worker.send(command, [sitePort])
-  worker.booted.catch((error: Error) => {
-    if (live?.worker === worker) emit(failureEvents(error.message, 'retry'))
-  })
-}
-
-/** A site of protocol 1 checks no version, and sends no port. */
-function refuse({ run }: StartCommand): void {
-  const json = JSON.stringify(failureEvents(OTHER_DEPLOYMENT))
-  site?.postMessage({ run, json } satisfies EventsMessage)
 }
 
 function obey({ data: message, ports: [port] }: MessageEvent<SiteMessage>): void {
   if (message.type === 'start' && port) start(message, port)
-  else if (message.type === 'start') refuse(message)
+  // A site of protocol 1 checks no version, and sends no port.
+  else if (message.type === 'start') tell(message.run, failureEvents(OTHER_DEPLOYMENT))
   else if (message.type === 'stop') stop()
   else if (!live) warm()
 }
@@ -97,7 +88,7 @@ function route({ data: message, ports: [reply] }: MessageEvent<RoutingMessage>):
   reply.postMessage({ run: live?.id, match } satisfies Location, [port2])
 }
 
-onDownloadProgress((event) => emit([event]))
+onDownloadProgress((event) => tell(live?.id, [event]))
 
 addEventListener('message', (event) => {
   if (site || event.source !== parent || event.data !== 'hookscope:connect') return

@@ -1,10 +1,15 @@
 import { activateWorker } from '../../../offline/register.ts'
-import { type EndMessage, SERVICE_WORKER } from '../protocol.ts'
+import { type HostMessage, SERVICE_WORKER } from '../protocol.ts'
 
 let registration: ServiceWorkerRegistration | undefined
 
 export function announceEnd(run: string): void {
-  registration?.active?.postMessage({ type: 'end', run } satisfies EndMessage)
+  registration?.active?.postMessage({ type: 'end', run } satisfies HostMessage)
+}
+
+/** A worker that started before the service worker did would download its packages past it. */
+export function claimWorkers(): void {
+  registration?.active?.postMessage({ type: 'claim' } satisfies HostMessage)
 }
 
 export async function activateServiceWorker(sandboxUrl: string): Promise<void> {

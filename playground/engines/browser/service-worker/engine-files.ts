@@ -1,3 +1,4 @@
+import { isGenuineAsset } from '../genuine.ts'
 import { CACHE_PREFIX, HOST_PAGE } from '../protocol.ts'
 import { EMBEDDER_POLICY, isolate, scopePath } from './scope.ts'
 
@@ -7,8 +8,12 @@ function isolated(response: Response): Response {
   return new Response(response.body, { status, statusText, headers })
 }
 
+async function cachesNewestFirst(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX)).reverse()
+}
+
 async function newestCache(): Promise<Cache | undefined> {
-  const name = (await caches.keys()).findLast((key) => key.startsWith(CACHE_PREFIX))
+  const [name] = await cachesNewestFirst()
   return name ? caches.open(name) : undefined
 }
 
@@ -16,8 +21,11 @@ async function serveHostPage(request: Request): Promise<Response> {
   try {
     return await fetch(request, { cache: 'no-cache' })
   } catch (error) {
-    const kept = await (await newestCache())?.match(request.url, { ignoreVary: true })
-    if (kept) return kept
+    // A version whose download was cut short has no host page.
+    for (const cacheName of await cachesNewestFirst()) {
+      const kept = await caches.match(request.url, { cacheName, ignoreVary: true })
+      if (kept) return kept
+    }
     throw error
   }
 }
@@ -27,9 +35,7 @@ async function serveHashedFile(event: FetchEvent): Promise<Response> {
   const kept = await caches.match(url, { ignoreVary: true })
   if (kept) return kept
   const response = await fetch(url)
-  // Some hosts answer for a missing file with their home page.
-  const isGenuine = response.ok && !response.headers.get('content-type')?.includes('text/html')
-  const cache = isGenuine ? await newestCache().catch(() => undefined) : undefined
+  const cache = isGenuineAsset(response) ? await newestCache().catch(() => undefined) : undefined
   if (cache) event.waitUntil(cache.put(url, response.clone()).catch(() => {}))
   return response
 }

@@ -1,4 +1,4 @@
-import { type EndMessage, type PreviewMessage, RUN_PARAMETER } from '../protocol.ts'
+import { type HostMessage, type PreviewMessage, RUN_PARAMETER } from '../protocol.ts'
 import { isHostsDownload, serveEngineFile } from './engine-files.ts'
 import { forward } from './forward.ts'
 import { bouncePage, PAGE_SCRIPT_PATH, pageScript } from './page-script.ts'
@@ -41,8 +41,9 @@ worker.addEventListener('fetch', (event) => {
 })
 
 worker.addEventListener('message', (event) => {
-  const message = event.data as PreviewMessage | EndMessage | undefined
+  const message = event.data as PreviewMessage | HostMessage | undefined
   if (message?.type === 'end') return forgetRun(message.run)
+  if (message?.type === 'claim') return event.waitUntil(worker.clients.claim())
   // A page's WebSocket: once the port has reached the engine's worker, it no longer passes here.
   if (message?.type !== 'socket' || !(event.source instanceof Client)) return
   event.waitUntil(

@@ -4,12 +4,19 @@
 import type { BindingSupplies } from '../binding/prepared.ts'
 import type { BootMessage, WorkerMessage } from '../protocol.ts'
 
+type Toolchain = typeof import('./toolchain.ts')
+
 /** The first is needed at once, and the others as soon as a config has loaded. */
 const EARLY_THREADS = 2
 
-function supplyBinding(threadUrl: string): BindingSupplies {
+function supplyBinding(threadUrl: string, onMissing: () => void): BindingSupplies {
   const { Worker } = globalThis
-  const startThread = (): Worker => new Worker(threadUrl, { type: 'module' })
+  const startThread = (): Worker => {
+    const thread = new Worker(threadUrl, { type: 'module' })
+    // A script that throws gives a message. One that did not arrive gives none.
+    thread.addEventListener('error', ({ message }) => message === undefined && onMissing())
+    return thread
+  }
   const earlyThreads = Array.from({ length: EARLY_THREADS }, startThread)
   return {
     // The host page compiles the module once for all its runs.
@@ -20,15 +27,26 @@ function supplyBinding(threadUrl: string): BindingSupplies {
   }
 }
 
+function ignoreFailedFetch(error: unknown): void {
+  if (!(error instanceof TypeError)) throw error
+}
+
 async function start({ data, ports: [host] }: MessageEvent<BootMessage>): Promise<void> {
+  const tell = (message: WorkerMessage): void => host.postMessage(message)
+  const reportMissing = (): void => tell({ type: 'script-missing' })
   try {
-    const supplies = supplyBinding(data.threadUrl)
-    const { boot }: typeof import('./boot.ts') = await import(data.toolchainUrl)
+    const supplies = supplyBinding(data.threadUrl, reportMissing)
+    const toolchain: Toolchain | undefined = await import(data.toolchainUrl).catch(
+      ignoreFailedFetch,
+    )
+    if (!toolchain) return reportMissing()
+    tell({ type: 'loaded' })
+    const { boot } = await toolchain.load()
     await boot(data, host, supplies)
-    host.postMessage({ type: 'booted' } satisfies WorkerMessage)
+    tell({ type: 'booted' })
   } catch (error) {
     console.error(error)
-    host.postMessage({ type: 'boot-failed', message: String(error) } satisfies WorkerMessage)
+    tell({ type: 'boot-failed', message: String(error) })
   }
 }
 
