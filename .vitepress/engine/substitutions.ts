@@ -74,19 +74,13 @@ export function workerSubstitutions(binding: string): Substitution[] {
       file: LOADER_FILE,
       find: 'var rolldown_binding_wasi_browser_default =',
       replace:
-        'fillThreadPool(__getWasiThreadManager()); var rolldown_binding_wasi_browser_default =',
-      prelude: `import { fillThreadPool } ${from('binding/thread-pool.ts')}`,
+        'keepThreadsReady(__getWasiThreadManager(), __napiModule.exports); var rolldown_binding_wasi_browser_default =',
+      prelude: `import { keepThreadsReady } ${from('binding/thread-pool.ts')}`,
     },
     {
       file: LOADER_FILE,
       find: 'const __asyncWorkPoolSize = 4;',
       replace: 'const __asyncWorkPoolSize = 1;',
-    },
-    // After each bundle, a config's included, Rolldown ends its threads. Here new ones are slow to get.
-    {
-      file: LOADER_FILE,
-      find: '__napiModule.exports.shutdownAsyncRuntime',
-      replace: '() => {}',
     },
     ...[/vite\/dist\/node\/chunks\/node\.js$/, /fdir\/dist\/index\.mjs$/].map((file) => ({
       file,

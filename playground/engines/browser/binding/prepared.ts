@@ -1,3 +1,6 @@
+/** How many threads Rolldown uses to load a config. It gets more if it asks. */
+export const THREAD_COUNT = 3
+
 /** What Rolldown's binding needs, got ready while the toolchain was still loading. */
 export interface BindingSupplies {
   wasm: Promise<WebAssembly.Module>

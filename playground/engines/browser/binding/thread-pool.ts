@@ -1,3 +1,5 @@
+import { THREAD_COUNT } from './prepared.ts'
+
 /** The part of emnapi's thread manager that is used here. */
 export interface ThreadManager {
   allocateUnusedWorker(): Worker
@@ -5,18 +7,18 @@ export interface ThreadManager {
   unusedWorkers: Worker[]
 }
 
-/** Rolldown gives each asynchronous call a thread, and a small page keeps this many busy. */
-const POOL_SIZE = 5
-
-/**
- * A call that finds no idle thread waits for a whole new worker. So the pool is filled ahead, but
- * unlike the binding's own, with nothing waiting for it.
- */
-export function fillThreadPool(threads: ThreadManager): void {
-  for (let count = 0; count < POOL_SIZE; count++) {
+/** Unlike the binding's own pool, this one is filled with nothing waiting for it. */
+export function keepThreadsReady(
+  threads: ThreadManager,
+  binding: { startAsyncRuntime(): void },
+): void {
+  for (let count = 0; count < THREAD_COUNT; count++) {
     // Whoever needs a thread that failed to load reports it.
     threads.loadWasmModuleToWorker(threads.allocateUnusedWorker()).catch(() => {})
   }
   // Threads are taken from the end, and the oldest are ready first.
   threads.unusedWorkers.reverse()
+  // Rolldown ends its runtime whenever nothing holds it, and would start one, with a new thread,
+  // for nearly every call to a plugin written in Rust. This hold is never released.
+  binding.startAsyncRuntime()
 }

@@ -1,13 +1,10 @@
 // The worker that runs one project once. It stands in for a Node process.
 // This script is small, because a busy worker cannot start others: Rolldown's threads are asked for
 // here, and then come up beside the toolchain.
-import type { BindingSupplies } from '../binding/prepared.ts'
+import { type BindingSupplies, THREAD_COUNT } from '../binding/prepared.ts'
 import type { BootMessage, WorkerMessage } from '../protocol.ts'
 
 type Toolchain = typeof import('./toolchain.ts')
-
-/** The first is needed at once, and the others as soon as a config has loaded. */
-const EARLY_THREADS = 2
 
 function supplyBinding(threadUrl: string, onMissing: () => void): BindingSupplies {
   const { Worker } = globalThis
@@ -17,7 +14,7 @@ function supplyBinding(threadUrl: string, onMissing: () => void): BindingSupplie
     thread.addEventListener('error', ({ message }) => message === undefined && onMissing())
     return thread
   }
-  const earlyThreads = Array.from({ length: EARLY_THREADS }, startThread)
+  const earlyThreads = Array.from({ length: THREAD_COUNT }, startThread)
   return {
     // The host page compiles the module once for all its runs.
     wasm: new Promise((resolve) => {
