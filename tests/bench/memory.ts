@@ -18,6 +18,9 @@ const FULL_COLLECTION = `gc({ type: 'major', execution: 'sync', flavor: 'last-re
 
 /** Resident megabytes of the renderer processes, which hold the pages, workers and WebAssembly. */
 async function residentMemory({ browser }: Bench, page: Page): Promise<number> {
+  // The worker that compiles the toolchain for the next visit ends by itself.
+  const compiler = page.workers().find((worker) => worker.url().includes('/toolchain-'))
+  await compiler?.waitForEvent('close')
   // Rolldown's threads are blocked inside WebAssembly, and would never answer.
   const workers = page.workers().filter((worker) => !worker.url().includes('/thread-'))
   const targets = [...page.frames(), ...workers, ...page.context().serviceWorkers()]

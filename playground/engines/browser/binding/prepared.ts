@@ -1,4 +1,4 @@
-/** How many threads Rolldown uses to load a config. It gets more if it asks. */
+/** Started ahead, because a config needs them at once. Rolldown gets more if it asks. */
 export const THREAD_COUNT = 3
 
 /** What Rolldown's binding needs, got ready while the toolchain was still loading. */
