@@ -10,7 +10,7 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  // CI is short of time, and these install or build the whole project again.
+  // CI is short of time, and these install or build the whole project again, or need a web server.
   grepInvert: process.env.CI ? /@slow/ : undefined,
   // One more than two cores, since tests spend part of their time waiting.
   workers: 3,

@@ -12,8 +12,5 @@ export const SANDBOX_HEADERS: HeaderMap = {
   'Cross-Origin-Resource-Policy': 'cross-origin',
 }
 
-/** Every file in a folder named `assets` has a hash of its content in its name. */
-export const HASHED_PATH: RegExp = /\/assets\//
-
 export const CACHE_FOREVER = 'public, max-age=31536000, immutable'
 export const REVALIDATE = 'no-cache'

@@ -1,7 +1,11 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { dirname, join, parse } from 'node:path'
-import { type Asset, ENGINE_FOLDER } from '../../playground/engines/browser/protocol.ts'
+import {
+  type Asset,
+  ENGINE_ASSETS,
+  ENGINE_FOLDER,
+} from '../../playground/engines/browser/protocol.ts'
 import { licenceNotices } from './licences.ts'
 
 export function shortHash(...parts: (string | Uint8Array)[]): string {
@@ -26,7 +30,7 @@ export class Output {
 
   /** For a file whose name already holds a hash. */
   add(fileName: string, content: string | Uint8Array): Asset {
-    this.write(`${ENGINE_FOLDER}assets/${fileName}`, content)
+    this.write(ENGINE_ASSETS + fileName, content)
     return { url: `assets/${fileName}`, size: Buffer.byteLength(content) }
   }
 

@@ -3,8 +3,10 @@ import type { RequestListener, ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import type { Readable } from 'node:stream'
 import sirv from 'sirv'
-import { CACHE_FOREVER, HASHED_PATH, type HeaderMap, REVALIDATE } from '../headers.ts'
+import { CACHE_FOREVER, type HeaderMap, REVALIDATE } from '../headers.ts'
 
+/** Every file in a folder named `assets` has a hash of its content in its name. */
+const HASHED_PATH = /\/assets\//
 const PLAIN_TEXT = 'text/plain; charset=utf-8'
 
 /** sirv looks only for an encoding's name, and would take `br;q=0` for a yes. */

@@ -7,6 +7,8 @@ export interface Mount {
   headers: HeaderMap
   /** The paths of the folders whose files have hashed names. */
   hashed: string[]
+  /** The path of the page for an unknown address, if the folder has one. */
+  notFoundPage?: string
 }
 
 function lines(headers: HeaderMap, format: (name: string, value: string) => string): string {
@@ -40,7 +42,9 @@ function vercelJson({ base, headers, hashed }: Mount): string {
   return `${JSON.stringify(config, null, 2)}\n`
 }
 
-function htaccess({ base, headers }: Mount): string {
+function htaccess({ base, headers, hashed, notFoundPage }: Mount): string {
+  const cacheForever = (folder: string): string =>
+    `Header set Cache-Control "${CACHE_FOREVER}" "expr=%{REQUEST_URI} -strmatch '${folder}*'"`
   const precompressed = (encoding: string, extension: string): string =>
     `RewriteCond %{HTTP:Accept-Encoding} \\b${encoding}\\b
 RewriteCond %{REQUEST_FILENAME}.${extension} -f
@@ -48,11 +52,13 @@ RewriteRule ^(.+)$ $1.${extension} [L,E=no-gzip:1,E=no-brotli:1]`
   return `# Needs mod_headers, mod_mime and mod_rewrite, and AllowOverride FileInfo.
 ${lines(headers, (name, value) => `Header always set ${name} "${value}"`)}
 Header set Cache-Control "${REVALIDATE}"
-Header set Cache-Control "${CACHE_FOREVER}" "expr=%{REQUEST_URI} =~ m#/assets/#"
+${hashed.map(cacheForever).join('\n')}
 Header merge Vary Accept-Encoding
-ErrorDocument 404 ${base}404.html
+ErrorDocument 404 ${notFoundPage ?? 'default'}
 
 AddType application/wasm .wasm
+AddType text/plain .md
+AddCharset utf-8 .txt .md
 RemoveType .br .gz
 RemoveLanguage .br
 AddEncoding br .br
@@ -68,24 +74,31 @@ ${precompressed('gzip', 'gz')}
 }
 
 /** A location that adds a header inherits none, so each one lists them all. */
-export function nginxConfig({ base, headers, hashed }: Mount): string {
+export function nginxConfig({ base, headers, hashed, notFoundPage }: Mount): string {
   const location = (
     path: string,
     cacheControl: string,
-    files: string,
+    rules: string[],
   ): string => `location ${path} {
 ${lines(headers, (name, value) => `  add_header ${name} "${value}" always;`)}
   add_header Cache-Control "${cacheControl}";
   gzip_static on;
   gzip_vary on;
-  try_files ${files} =404;
+${rules.map((rule) => `  ${rule}`).join('\n')}
 }`
+  const notFound = notFoundPage ? [`error_page 404 ${notFoundPage};`] : []
   const locations = [
-    location(base, REVALIDATE, '$uri $uri.html ${uri}index.html'),
-    ...hashed.map((folder) => location(folder, CACHE_FOREVER, '$uri')),
+    location(base, REVALIDATE, [
+      ...notFound,
+      'charset utf-8;',
+      'try_files $uri $uri.html ${uri}index.html =404;',
+      'location ~ \\.md$ { types { text/plain md; } }',
+    ]),
+    ...hashed.map((folder) =>
+      location(folder, CACHE_FOREVER, [...notFound, 'try_files $uri =404;']),
+    ),
   ]
   return `# Include this in a server block that sets root. With ngx_brotli, add brotli_static on there.
-error_page 404 ${base}404.html;
 
 ${locations.join('\n\n')}
 `

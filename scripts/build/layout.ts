@@ -1,15 +1,20 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import { ENGINE_FOLDER } from '../../playground/engines/browser/protocol.ts'
+import { ENGINE_ASSETS } from '../../playground/engines/browser/protocol.ts'
 import { SANDBOX_HEADERS, SITE_HEADERS } from '../../playground/headers.ts'
 import { isInsideSite, type SiteSettings } from '../../playground/settings.ts'
 import { hostFiles, type Mount, nginxConfig } from './hosts.ts'
 
 /** The folders that a deployment consists of, by name. */
 export function mountsOf({ base, sandbox }: SiteSettings): Record<string, Mount> {
-  const site: Mount = { base, headers: SITE_HEADERS, hashed: [`${base}assets/`] }
+  const site: Mount = {
+    base,
+    headers: SITE_HEADERS,
+    hashed: [`${base}assets/`],
+    notFoundPage: `${base}404.html`,
+  }
   const path = sandbox === 'next-port' ? '/' : new URL(sandbox, 'http://site.invalid').pathname
-  const hashed = [`${path}${ENGINE_FOLDER}assets/`]
+  const hashed = [path + ENGINE_ASSETS]
   if (isInsideSite(sandbox)) return { site: { ...site, hashed: [...site.hashed, ...hashed] } }
   return { site, sandbox: { base: path, headers: SANDBOX_HEADERS, hashed } }
 }

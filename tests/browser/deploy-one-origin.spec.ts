@@ -14,7 +14,8 @@ import { randomName, Sandbox } from '../support/sandbox.ts'
 import { deploy, type Deployment } from '../support/static-host.ts'
 
 const BUILD = join(ROOT, '.cache/one-origin')
-const base = '/pages/hookscope/'
+// It has the name of the folders whose files are kept for good.
+const base = '/assets/hookscope/'
 let hosts: Deployment
 
 // In one worker, so that they share the build.
@@ -63,6 +64,15 @@ test('runs under a sub-path with no headers, online and offline', async ({ page 
     await sandbox.expectState('idle')
     await project.run()
     await project.edit()
+    await expectSavedForOffline(page)
+  })
+
+  await test.step('each visit asks the host which engine is current', async () => {
+    const asked = () => hosts.site.requests.filter((path) => path.endsWith('/host.html')).length
+    const before = asked()
+    await page.reload()
+    await project.run()
+    expect(asked()).toBeGreaterThan(before)
     await expectSavedForOffline(page)
   })
 

@@ -14,6 +14,8 @@ export const OTHER_DEPLOYMENT =
 
 /** The engine's own files, below the sandbox folder. Every other path is the project's. */
 export const ENGINE_FOLDER = '__hookscope/'
+/** The engine's files that have hashed names. */
+export const ENGINE_ASSETS: string = `${ENGINE_FOLDER}assets/`
 export const HOST_PAGE = `${ENGINE_FOLDER}host.html`
 export const SERVICE_WORKER = 'hookscope-sw.js'
 export const CACHE_PREFIX = 'hookscope-engine-'

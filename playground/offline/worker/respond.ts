@@ -1,4 +1,5 @@
-import { HASHED_PATH, SITE_HEADERS } from '../../headers.ts'
+import { ENGINE_ASSETS } from '../../engines/browser/protocol.ts'
+import { SITE_HEADERS } from '../../headers.ts'
 import { isAsset, isSandboxFile, site } from './scope.ts'
 import { find, isGenuine, store } from './store.ts'
 
@@ -42,7 +43,7 @@ async function networkFirst(event: FetchEvent): Promise<Response> {
 export async function respond(event: FetchEvent): Promise<Response> {
   const { url } = event.request
   if (isSandboxFile(url)) {
-    const cache = HASHED_PATH.test(url) ? 'default' : 'no-cache'
+    const cache = url.includes(ENGINE_ASSETS) ? 'default' : 'no-cache'
     return isolate(await fetch(event.request, { cache }))
   }
   if (isAsset(url)) return isolate((await find(url)) ?? (await fetchAndStore(event)))

@@ -1,5 +1,5 @@
 import { isGenuineAsset } from '../genuine.ts'
-import { CACHE_PREFIX, HOST_PAGE } from '../protocol.ts'
+import { CACHE_PREFIX, ENGINE_ASSETS, HOST_PAGE } from '../protocol.ts'
 import { EMBEDDER_POLICY, isolate, scopePath } from './scope.ts'
 
 function isolated(response: Response): Response {
@@ -48,7 +48,7 @@ export function isHostsDownload({ destination, referrer }: Request): boolean {
 /** The host page names the engine's version, so it comes from the network whenever there is one. */
 export async function serveEngineFile(event: FetchEvent): Promise<Response> {
   const { url, destination } = event.request
-  const response = await (url.includes('/assets/')
+  const response = await (url.includes(ENGINE_ASSETS)
     ? serveHashedFile(event)
     : serveHostPage(event.request))
   // A response that is passed on untouched keeps the browser's cache of compiled code.
