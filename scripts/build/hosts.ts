@@ -26,7 +26,7 @@ function headersFile({ base, headers, hashed }: Mount): string {
   return `${rules.join('\n\n')}\n`
 }
 
-/** Clean URLs would redirect the engine's host page, so a rewrite finds the pages instead. */
+/** A rewrite finds the pages, since clean URLs would cost the engine's host page a redirect. */
 function vercelJson({ base, headers, hashed }: Mount): string {
   const rule = (folder: string, values: HeaderMap): object => ({
     source: `${folder}(.*)`,

@@ -185,6 +185,27 @@ test('a package that the very first run used is there offline', async ({ page, h
   await sandbox.expectPreview(/Vue 3/)
 })
 
+test('runs on a host that redirects pages to clean URLs', async ({ page, hosts }) => {
+  for (const host of [hosts.site, hosts.sandbox]) host.redirectPagesToCleanUrls()
+  const project = new RandomProject(page)
+  await project.open(hosts.url)
+  await project.run()
+  await expectSavedForOffline(page)
+  expect(hosts.sandbox.requests).toContain('/__hookscope/host')
+
+  await test.step('again, with the redirect passing through the service worker', async () => {
+    await page.reload()
+    await project.run()
+  })
+
+  await test.step('offline', async () => {
+    await hosts.close()
+    await clearHttpCache(page)
+    await page.reload()
+    await project.run()
+  })
+})
+
 test('a sandbox origin that is down is named, and can be retried', async ({ page, hosts }) => {
   hosts.sandbox.intercept = (_, response) => Boolean(response.writeHead(502).end())
   const project = new RandomProject(page)

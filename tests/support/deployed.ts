@@ -36,10 +36,8 @@ export class RandomProject {
 /** Waits until the site and the engine have each stored their files. */
 export async function expectSavedForOffline(page: Page): Promise<void> {
   await expect(page.locator('html')).toHaveAttribute('data-offline', 'saved', { timeout: 90_000 })
-  const host = page.frames().find((frame) => frame.url().endsWith('/host.html'))!
-  await expect
-    .poll(() => host.evaluate(async () => !!(await caches.match(location.href))))
-    .toBe(true)
+  const host = page.frames().find((frame) => /\/host(\.html)?$/.test(frame.url()))!
+  await expect.poll(() => host.evaluate(async () => !!(await caches.match('host.html')))).toBe(true)
 }
 
 /** So that nothing but the service workers' own stores can answer. */

@@ -59,6 +59,13 @@ export class StaticHost {
     })
   }
 
+  /** As Cloudflare Pages does. */
+  redirectPagesToCleanUrls(): void {
+    this.intercept = ({ url }, response) =>
+      url!.endsWith('.html') &&
+      Boolean(response.writeHead(308, { Location: url!.replace(/(index)?\.html$/, '') }).end())
+  }
+
   close(): Promise<void> {
     return stopServer(this.#server)
   }

@@ -1,6 +1,6 @@
 import type { Bytes } from '../read-whole.ts'
 import { isGenuineAsset } from '../genuine.ts'
-import { type Asset, CACHE_PREFIX, type EngineManifest } from '../protocol.ts'
+import { type Asset, CACHE_PREFIX, type EngineManifest, HOST_PAGE } from '../protocol.ts'
 
 /** A tab that was opened before a deployment still needs the engine that it started with. */
 const VERSIONS_KEPT = 2
@@ -8,11 +8,14 @@ const VERSIONS_KEPT = 2
 const KEEP_DELAY_MS = 2000
 const COMPILE_MS = 5000
 
+/** The address that the site asks for, wherever the host has redirected it to. */
+const hostPageUrl = new URL(`../${HOST_PAGE}`, location.href).href
+
 /** The kept copy of a file, provided that this version of the engine was kept whole. */
 export async function findKept(version: string, asset: Asset): Promise<Response | undefined> {
   const options = { cacheName: CACHE_PREFIX + version, ignoreVary: true }
   try {
-    return (await caches.match(location.href, options)) && (await caches.match(asset.url, options))
+    return (await caches.match(hostPageUrl, options)) && (await caches.match(asset.url, options))
   } catch {
     return undefined
   }
@@ -51,8 +54,8 @@ export async function keepForOffline(manifest: EngineManifest, wasm: Bytes): Pro
   await new Promise((resolve) => setTimeout(resolve, KEEP_DELAY_MS))
   await keepScripts(cache, manifest)
   await cache.put(manifest.wasm.url, new Response(wasm))
-  // Last, so that it marks the copy as whole.
-  await cache.put(location.href, hostPage)
+  // Last, so that it marks the copy as whole. A frame refuses a response that was redirected.
+  await cache.put(hostPageUrl, new Response(hostPage.body, hostPage))
   const versions = (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX))
   for (const name of versions.slice(0, -VERSIONS_KEPT)) {
     if (name !== current) await caches.delete(name)

@@ -1,6 +1,6 @@
 import { isGenuineAsset } from '../genuine.ts'
-import { CACHE_PREFIX, ENGINE_ASSETS, HOST_PAGE } from '../protocol.ts'
-import { EMBEDDER_POLICY, isolate, scopePath } from './scope.ts'
+import { CACHE_PREFIX, ENGINE_ASSETS } from '../protocol.ts'
+import { EMBEDDER_POLICY, isHostPage, isolate } from './scope.ts'
 
 function isolated(response: Response): Response {
   const { status, statusText } = response
@@ -42,7 +42,7 @@ async function serveHashedFile(event: FetchEvent): Promise<Response> {
 
 /** The host page keeps what it downloads, and passing 15 MB through here is slow. */
 export function isHostsDownload({ destination, referrer }: Request): boolean {
-  return destination === '' && referrer === location.origin + scopePath + HOST_PAGE
+  return destination === '' && isHostPage(referrer)
 }
 
 /** The host page names the engine's version, so it comes from the network whenever there is one. */
@@ -51,6 +51,7 @@ export async function serveEngineFile(event: FetchEvent): Promise<Response> {
   const response = await (url.includes(ENGINE_ASSETS)
     ? serveHashedFile(event)
     : serveHostPage(event.request))
+  if (response.type === 'opaqueredirect') return response
   // A response that is passed on untouched keeps the browser's cache of compiled code.
   const needsHeaders = destination === 'worker' || destination === 'iframe'
   return needsHeaders && !response.headers.has(EMBEDDER_POLICY) ? isolated(response) : response

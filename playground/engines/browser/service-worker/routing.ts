@@ -1,7 +1,7 @@
 // One service worker serves every tab and is stopped whenever it is idle. So all of this is a
 // cache: the host pages know which run a client belongs to, and are asked again when it is lost.
-import { HOST_PAGE, type Location, type RoutingMessage } from '../protocol.ts'
-import { scopePath, worker } from './scope.ts'
+import type { Location, RoutingMessage } from '../protocol.ts'
+import { isHostPage, worker } from './scope.ts'
 
 /** A frozen tab never answers. */
 const ANSWER_TIMEOUT_MS = 10_000
@@ -43,7 +43,7 @@ function ask(host: Client, wanted: Wanted): Promise<Answer> {
 
 async function askHosts(wanted: Wanted, acceptOnlyRun: boolean): Promise<Run | undefined> {
   const windows = await worker.clients.matchAll({ includeUncontrolled: true })
-  const hosts = windows.filter(({ url }) => new URL(url).pathname === scopePath + HOST_PAGE)
+  const hosts = windows.filter(({ url }) => isHostPage(url))
   const answers = hosts.map((host) => ask(host, wanted))
   return new Promise((resolve) => {
     for (const answer of answers) {

@@ -1,5 +1,5 @@
 /// <reference lib="webworker" />
-import { ENGINE_FOLDER } from '../protocol.ts'
+import { ENGINE_FOLDER, HOST_PAGE } from '../protocol.ts'
 
 export const worker = self as unknown as ServiceWorkerGlobalScope
 
@@ -7,6 +7,13 @@ export const worker = self as unknown as ServiceWorkerGlobalScope
 export const scopePath: string = new URL(worker.registration.scope).pathname
 
 export const enginePath: string = scopePath + ENGINE_FOLDER
+
+const hostPageUrl = worker.registration.scope + HOST_PAGE
+
+/** Some hosts, such as Cloudflare Pages, redirect every page to its name without `.html`. */
+export function isHostPage(url: string): boolean {
+  return url === hostPageUrl || `${url}.html` === hostPageUrl
+}
 
 export const EMBEDDER_POLICY = 'cross-origin-embedder-policy'
 
