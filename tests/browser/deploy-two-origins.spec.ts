@@ -165,12 +165,13 @@ for (const [part, file, type, reason] of INTERRUPTIONS) {
 test('a package that the very first run used is there offline', async ({ page, hosts }) => {
   const { files } = virtualProject('unused', '')
   files['src/main.js'] = `import { version } from 'vue'\ndocument.body.append('Vue ' + version)`
-  // So that the engine's worker is older than the service worker.
-  hosts.sandbox.intercept = (request, response) => {
-    if (!request.url!.endsWith('-sw.js')) return false
-    const script = readFileSync(join(hosts.sandbox.folder, request.url!))
+  // So that the engine's worker is older than the service worker, but not yet there to be claimed.
+  hosts.sandbox.intercept = ({ url }, response) => {
+    const delay = url!.endsWith('-sw.js') ? 1000 : url!.includes('/worker-') ? 2000 : 0
+    if (!delay) return false
+    const script = readFileSync(join(hosts.sandbox.folder, url!))
     response.setHeader('Content-Type', 'text/javascript')
-    return Boolean(setTimeout(() => response.end(script), 1000))
+    return Boolean(setTimeout(() => response.end(script), delay))
   }
   const sandbox = new Sandbox(page)
   await page.goto(hosts.url + linkTo({ files }).slice(1))
