@@ -97,6 +97,23 @@ test('runs under a sub-path with no headers, online and offline', async ({ page 
   })
 })
 
+test('no worker starts while one service worker takes over from the other', async ({ page }) => {
+  let askedMeanwhile: string[] = []
+  hosts.site.intercept = ({ url }, response) => {
+    if (!url!.endsWith('hookscope-sw.js') || askedMeanwhile.length > 0) return false
+    const script = fs.readFileSync(join(BUILD, 'site', url!.slice(base.length)))
+    setTimeout(() => {
+      askedMeanwhile = [...hosts.site.requests]
+      response.setHeader('Content-Type', 'text/javascript').end(script)
+    }, 1500)
+    return true
+  }
+  await page.goto(hosts.url + GUIDE_PAGE, { waitUntil: 'commit' })
+  expect(await new Sandbox(page).run()).toBe('ready')
+  expect(askedMeanwhile.filter((path) => path.endsWith('.wasm'))).toHaveLength(1)
+  expect(askedMeanwhile.filter((path) => /\/(worker|thread)-/.test(path))).toEqual([])
+})
+
 test.describe('with no service workers', () => {
   test('the guide stays, never reloads, and says why it cannot run', async ({ page }) => {
     await page.addInitScript(() => delete (Navigator.prototype as any).serviceWorker)

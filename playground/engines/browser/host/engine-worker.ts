@@ -2,7 +2,7 @@ import type { StageEvent } from '../../engine.ts'
 import { STALL_MS, unfinished } from '../download.ts'
 import type { Asset, BootMessage, WorkerCommand, WorkerMessage } from '../protocol.ts'
 import { DOWNLOADING, install, manifest, sandboxUrl } from './install.ts'
-import { claimWorkers } from './service-worker.ts'
+import { awaitHandover, claimWorkers } from './service-worker.ts'
 
 export interface EngineWorker {
   onBooted?: () => void
@@ -22,14 +22,14 @@ const urlOf = ({ url }: Asset): string => new URL(url, location.href).href
 /** The worker fetches its own scripts, since this page's thread is busy with the site. */
 export function spawnWorker(): EngineWorker {
   const { port1: port, port2: workerPort } = new MessageChannel()
-  const worker = new Worker(urlOf(manifest.worker), { type: 'module' })
+  let worker: Worker | undefined
+  let isEnded = false
   const message: BootMessage = {
     toolchainUrl: urlOf(manifest.toolchain),
     threadUrl: urlOf(manifest.thread),
     packages: manifest.packages,
     sandboxUrl,
   }
-  worker.postMessage(message, [workerPort])
 
   const [loaded, booted] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()]
   function fail(reason: string): void {
@@ -39,8 +39,6 @@ export function spawnWorker(): EngineWorker {
   const failDownload = (reason: string): void => fail(unfinished(DOWNLOADING, reason))
   const failStart = (reason: string): void => fail(`The engine did not start: ${reason}`)
 
-  worker.onerror = (event) =>
-    event.message ? failStart(event.message) : failDownload(SCRIPT_MISSING)
   port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
     if (data.type === 'settled') handle.onSettled?.(data.outcome)
     else if (data.type === 'boot-failed') failStart(data.message)
@@ -49,8 +47,20 @@ export function spawnWorker(): EngineWorker {
     else failDownload(SCRIPT_MISSING)
   }
 
-  async function handOverWasm(): Promise<void> {
-    worker.postMessage(await install())
+  async function launch(): Promise<void> {
+    // A service worker that cannot start is reported by the installation.
+    await awaitHandover(sandboxUrl).catch(() => {})
+    if (isEnded) return
+    worker = new Worker(urlOf(manifest.worker), { type: 'module' })
+    worker.onerror = (event) =>
+      event.message ? failStart(event.message) : failDownload(SCRIPT_MISSING)
+    worker.postMessage(message, [workerPort])
+  }
+
+  async function boot(): Promise<void> {
+    const [, wasm] = await Promise.all([launch(), install()])
+    if (!worker) return
+    worker.postMessage(wasm)
     const [label, started] = ['Starting the engine', performance.now()]
     handle.onStage?.({ type: 'stage', label })
     // The scripts are a fifth of the download, so they are due by now.
@@ -69,9 +79,10 @@ export function spawnWorker(): EngineWorker {
     terminate() {
       handle.onStage = handle.onFailure = undefined
       port.close()
-      worker.terminate()
+      isEnded = true
+      worker?.terminate()
     },
   }
-  handOverWasm().catch((error: Error) => fail(error.message))
+  boot().catch((error: Error) => fail(error.message))
   return handle
 }

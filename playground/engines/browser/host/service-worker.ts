@@ -22,3 +22,12 @@ export async function activateServiceWorker(sandboxUrl: string): Promise<void> {
     )
   }
 }
+
+/**
+ * Inside the site, this page starts out under the site's service worker. While ours takes over, a
+ * worker's script can pass by both. It then lacks the isolation headers, and is refused.
+ */
+export async function awaitHandover(sandboxUrl: string): Promise<void> {
+  const current = navigator.serviceWorker.controller?.scriptURL
+  if (current && current !== sandboxUrl + SERVICE_WORKER) await activateServiceWorker(sandboxUrl)
+}
