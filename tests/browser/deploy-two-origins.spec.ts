@@ -99,6 +99,11 @@ test('old tabs survive a new deployment', async ({ page, context, hosts }, testI
     await expect(await project.sandbox.panel('Modules')).toContainText(project.name)
   })
 
+  await test.step('the new service worker takes over with no navigation', async () => {
+    const isWaiting = async () => Boolean((await navigator.serviceWorker.ready).waiting)
+    await expect.poll(() => page.evaluate(isWaiting)).toBe(false)
+  })
+
   await test.step('a reload brings the new engine, and keeps the edits', async () => {
     await page.reload()
     await project.run()

@@ -1,12 +1,13 @@
 // The site's service worker. It adds the isolation headers where the host cannot, and keeps what a
 // reader has used for when there is no connection.
 import type { KeepMessage } from '../protocol.ts'
+import { takeOverWhenInstalled } from '../take-over.ts'
 import { keep } from './keep.ts'
 import { respond } from './respond.ts'
 import { site, worker } from './scope.ts'
 import { removeOldDeployments } from './store.ts'
 
-worker.addEventListener('install', () => void worker.skipWaiting())
+takeOverWhenInstalled(worker)
 
 worker.addEventListener('activate', (event) => {
   event.waitUntil(Promise.allSettled([worker.clients.claim(), removeOldDeployments()]))

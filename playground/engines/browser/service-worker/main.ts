@@ -1,3 +1,4 @@
+import { takeOverWhenInstalled } from '../../../offline/take-over.ts'
 import { type HostMessage, type PreviewMessage, RUN_PARAMETER } from '../protocol.ts'
 import { isHostsDownload, serveEngineFile } from './engine-files.ts'
 import { forward } from './forward.ts'
@@ -28,7 +29,7 @@ async function servePreview(event: FetchEvent, url: URL): Promise<Response> {
   return forward(event, url, run)
 }
 
-worker.addEventListener('install', () => void worker.skipWaiting())
+takeOverWhenInstalled(worker)
 worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()))
 
 worker.addEventListener('fetch', (event) => {
