@@ -8,6 +8,9 @@ const eventually = expect.configure({ timeout: 60_000 })
 
 test.skip(!firefox && !process.env.CI, 'Install Firefox, or set HOOKSCOPE_FIREFOX to its path.')
 
+// Under WebDriver BiDi, Firefox now and then deadlocks in a worker that starts another.
+test.describe.configure({ retries: 3 })
+
 test('Firefox runs an example, follows edits, and builds', async ({ baseURL }) => {
   const browser = await launchFirefox(firefox!)
   try {
