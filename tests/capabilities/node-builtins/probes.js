@@ -115,6 +115,24 @@ export const probes = {
     const all = on(emitter, 'ping')
     return [await once(emitter, 'ping'), (await all.next()).value]
   },
+  async immediates() {
+    const order = []
+    const queued = Array.from({ length: 20 }, (_, index) =>
+      setImmediate(() => {
+        order.push(index)
+        clearImmediate(queued[index === 2 ? 3 : index])
+        Promise.resolve().then(() => order.push('then'))
+        if (index % 7 === 0) setImmediate(() => order.push(`after ${index}`))
+      }),
+    )
+    let isStarved = true
+    setTimeout(() => (isStarved = false), 20)
+    const rounds = () =>
+      new Promise((resolve) => setImmediate(resolve)).then(() => isStarved && rounds())
+    await rounds()
+    await sleep(20)
+    return order
+  },
   async context() {
     const storage = new AsyncLocalStorage()
     const read = async (delay) => {

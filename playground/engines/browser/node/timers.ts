@@ -1,4 +1,5 @@
 import { bindContext } from './async-context.ts'
+import { addImmediate, removeImmediate } from './check-phase.ts'
 
 type Callback = (...args: unknown[]) => void
 type Schedule = (task: () => void, delay?: number) => number
@@ -54,23 +55,12 @@ class Timeout extends Handle {
   }
 }
 
-// A message is the one way to get a new task with no minimum delay.
-const immediates = new Map<Handle, () => void>()
-const wakeUp = new MessageChannel()
-wakeUp.port1.onmessage = () => {
-  const [next] = immediates
-  if (!next) return
-  immediates.delete(next[0])
-  next[1]()
-}
-
 function setImmediate(callback: Callback, ...args: unknown[]): Handle {
   const handle = new Handle()
-  immediates.set(
+  addImmediate(
     handle,
     bindContext(() => callback(...args)),
   )
-  wakeUp.port2.postMessage(null)
   return handle
 }
 
@@ -120,5 +110,5 @@ export const timers = {
     new Timeout(nativeSetInterval, callback, delay, args),
   clearTimeout,
   clearInterval: clearTimeout,
-  clearImmediate: (handle: Handle): void => void immediates.delete(handle),
+  clearImmediate: removeImmediate,
 }
