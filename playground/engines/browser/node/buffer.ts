@@ -1,12 +1,11 @@
 // The `buffer` package, with the encoding that it lacks and the browser's own UTF-8 codec.
 import library from 'buffer/index.js'
+import { toUtf8, utf8Length } from './utf8.ts'
 
 type Method = (this: unknown, ...args: unknown[]) => unknown
 
 export const Buffer = library.Buffer as unknown as BufferConstructor
 
-const NOT_ASCII = /[\u0080-\uffff]+/g
-const encoder = new TextEncoder()
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 const toBase64 = Reflect.get(Uint8Array.prototype, 'toBase64') as Method | undefined
 const isUtf8 = (encoding: unknown): boolean =>
@@ -22,15 +21,13 @@ function extend(target: object, name: string, wrap: (original: Method) => Method
 extend(Buffer, 'from', (original) => (value, encoding, length) => {
   if (typeof value !== 'string') return original(value, encoding, length)
   return isUtf8(encoding)
-    ? Object.setPrototypeOf(encoder.encode(value), Buffer.prototype)
+    ? Object.setPrototypeOf(toUtf8(value), Buffer.prototype)
     : original(value, readable(encoding))
 })
 
 extend(Buffer, 'byteLength', (original) => (value, encoding) => {
   const isText = typeof value === 'string' && isUtf8(encoding)
-  if (!isText) return original(value, readable(encoding))
-  const wide = value.match(NOT_ASCII)?.join(' ') ?? ''
-  return value.length + encoder.encode(wide).length - wide.length
+  return isText ? utf8Length(value) : original(value, readable(encoding))
 })
 
 extend(Buffer, 'isEncoding', (original) => (encoding) => original(readable(encoding)))

@@ -3,6 +3,7 @@ import type { HeaderList, ResponsePart } from '../../protocol.ts'
 import { toBuffer } from '../buffer.ts'
 import { codedError } from '../errors.ts'
 import Stream from '../stream.ts'
+import { toUtf8 } from '../utf8.ts'
 import type { IncomingMessage } from './incoming-message.ts'
 import type { Socket } from './socket.ts'
 
@@ -173,7 +174,11 @@ export class ServerResponse extends Stream {
       throw codedError('ERR_INVALID_ARG_TYPE', message, TypeError)
     }
     this.flushHeaders()
-    const bytes = new Uint8Array(toBuffer(chunk, typeof encoding === 'string' ? encoding : 'utf8'))
+    // The bytes are handed over, so they must be no one else's.
+    const bytes =
+      typeof chunk === 'string' && typeof encoding !== 'string'
+        ? toUtf8(chunk)
+        : new Uint8Array(toBuffer(chunk, typeof encoding === 'string' ? encoding : 'utf8'))
     if (bytes.length > 0) this.#send({ type: 'data', bytes })
   }
 
