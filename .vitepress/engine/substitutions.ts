@@ -79,6 +79,12 @@ export function workerSubstitutions(binding: string): Substitution[] {
     },
     {
       file: LOADER_FILE,
+      find: /(?<=^\t+)emnapiString\.init\(\);/m,
+      replace: 'emnapiString.init(); encodeAsNodeDoes(emnapiString);',
+      prelude: `import { encodeAsNodeDoes } ${from('binding/strings.ts')}`,
+    },
+    {
+      file: LOADER_FILE,
       find: 'const __asyncWorkPoolSize = 4;',
       replace: 'const __asyncWorkPoolSize = 1;',
     },

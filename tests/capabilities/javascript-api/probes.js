@@ -7,6 +7,14 @@ const quiet = { configFile: false, logLevel: 'silent' }
 export const probes = {
   oxc: async () => (await vite.transformWithOxc('const a: 1 = <b c="d" />', 'a.tsx')).code,
   parse: async () => [vite.parseAst('é + 1').body[0].end, (await vite.parseAstAsync('a')).type],
+  // Half of a surrogate pair, as `slice` can leave it, on its way to Rust.
+  halfPair: () =>
+    ['\ud83d', '\ude00', '\ude00\ud83d', '😀'].flatMap((half) =>
+      ['', 'é'.repeat(2000)].map((padding) => {
+        const [{ expression }] = vite.parseAst(`("${padding}${half}ab")`).body
+        return escape(expression.value.slice(padding.length))
+      }),
+    ),
   minify: async () => (await vite.minify('a.js', 'export const long = 1 + 1')).code,
   filter: () => ['a.js', '\0a.js'].map(vite.createFilter(/\.js$/)),
   workspace: () => vite.searchForWorkspaceRoot(process.cwd()) === process.cwd(),
