@@ -1,5 +1,5 @@
-/** Started ahead, because a config needs them at once. Rolldown gets more if it asks. */
-export const THREAD_COUNT = 3
+/** Started ahead: one for Rolldown's runtime and one for its other work. It gets more if it asks. */
+export const THREAD_COUNT = 2
 
 /** What Rolldown's binding needs, got ready while the toolchain was still loading. */
 export interface BindingSupplies {
