@@ -81,9 +81,11 @@ function recordResponse(run: Run, response: ServerResponse, id: number, start: n
   })
   replaceMethod(response, 'end', (end) => {
     return function (...args) {
-      if (!isEnding) keep(args[0], args[1])
+      const isFirst = !isEnding
       isEnding = true
+      // The page need not wait for the record.
       const result = end.apply(this, args)
+      if (isFirst) keep(args[0], args[1])
       send()
       return result
     }
