@@ -4,6 +4,21 @@ import { editor } from './api.ts'
 const TEXT_INSET = 48
 const LINE_NUMBER_DIGITS = 4
 
+/** Not in Monaco's public types. Without it, colours only come later. */
+interface Tokenizing {
+  tokenization?: { tokenizeIfCheap?(line: number): void }
+}
+
+/** Monaco would draw an edit in stale colours, and again when idle, which is during the run. */
+function colourVisibleLines(instance: editor.ICodeEditor): void {
+  const model = instance.getModel() as Tokenizing | null
+  for (const { startLineNumber, endLineNumber } of instance.getVisibleRanges()) {
+    for (let line = startLineNumber; line <= endLineNumber; line++) {
+      model?.tokenization?.tokenizeIfCheap?.(line)
+    }
+  }
+}
+
 /** Makes an editor with the static code view's metrics. */
 export function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
   const style = getComputedStyle(host)
@@ -53,6 +68,7 @@ export function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
     editor.remeasureFonts()
     if (widgets.isConnected) alignText()
   })
+  instance.onDidChangeModelContent(() => colourVisibleLines(instance))
   instance.onDidDispose(() => widgets.remove())
   return instance
 }
