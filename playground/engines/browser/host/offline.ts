@@ -12,10 +12,13 @@ const COMPILE_MS = 5000
 const hostPageUrl = new URL(`../${HOST_PAGE}`, location.href).href
 
 /** The kept copy of a file, provided that this version of the engine was kept whole. */
-export async function findKept(version: string, asset: Asset): Promise<Response | undefined> {
+export async function findKept(version: string, asset: Asset): Promise<Blob | undefined> {
   const options = { cacheName: CACHE_PREFIX + version, ignoreVary: true }
   try {
-    return (await caches.match(hostPageUrl, options)) && (await caches.match(asset.url, options))
+    const [marker, kept] = await Promise.all(
+      [hostPageUrl, asset.url].map((url) => caches.match(url, options)),
+    )
+    return marker && (await kept?.blob())
   } catch {
     return undefined
   }
