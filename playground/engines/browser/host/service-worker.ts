@@ -2,6 +2,7 @@ import { activateWorker } from '../../../offline/register.ts'
 import { type HostMessage, SERVICE_WORKER } from '../protocol.ts'
 
 let registration: ServiceWorkerRegistration | undefined
+let activation: Promise<ServiceWorkerRegistration> | undefined
 
 export function announceEnd(run: string): void {
   registration?.active?.postMessage({ type: 'end', run } satisfies HostMessage)
@@ -14,8 +15,9 @@ export function claimWorkers(): void {
 
 export async function activateServiceWorker(sandboxUrl: string): Promise<void> {
   try {
-    registration = await activateWorker(sandboxUrl, SERVICE_WORKER)
+    registration = await (activation ??= activateWorker(sandboxUrl, SERVICE_WORKER))
   } catch (error) {
+    activation = undefined
     throw new Error(
       `The preview's service worker could not start on ${location.origin}. Allow this site to store data, then try again. (${(error as Error).message})`,
       { cause: error },
