@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { expect, test } from '@playwright/test'
 import { ROOT } from '../../.vitepress/paths.ts'
@@ -99,14 +100,10 @@ test('runs under a sub-path with no headers, online and offline', async ({ page 
 
 test('no worker starts while one service worker takes over from the other', async ({ page }) => {
   let askedMeanwhile: string[] = []
-  hosts.site.intercept = ({ url }, response) => {
-    if (!url!.endsWith('hookscope-sw.js') || askedMeanwhile.length > 0) return false
-    const script = fs.readFileSync(join(BUILD, 'site', url!.slice(base.length)))
-    setTimeout(() => {
-      askedMeanwhile = [...hosts.site.requests]
-      response.setHeader('Content-Type', 'text/javascript').end(script)
-    }, 1500)
-    return true
+  hosts.site.holdBack = async (path) => {
+    if (!path.endsWith('hookscope-sw.js') || askedMeanwhile.length > 0) return
+    await sleep(1500)
+    askedMeanwhile = [...hosts.site.requests]
   }
   await page.goto(hosts.url + GUIDE_PAGE, { waitUntil: 'commit' })
   expect(await new Sandbox(page).run()).toBe('ready')

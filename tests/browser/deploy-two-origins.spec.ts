@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { test as base, expect } from '@playwright/test'
 import { DIST } from '../../.vitepress/paths.ts'
 import { SANDBOX_HEADERS } from '../../playground/headers.ts'
@@ -171,13 +170,8 @@ test('a package that the very first run used is there offline', async ({ page, h
   const { files } = virtualProject('unused', '')
   files['src/main.js'] = `import { version } from 'vue'\ndocument.body.append('Vue ' + version)`
   // So that the engine's worker is older than the service worker, but not yet there to be claimed.
-  hosts.sandbox.intercept = ({ url }, response) => {
-    const delay = url!.endsWith('-sw.js') ? 1000 : url!.includes('/worker-') ? 2000 : 0
-    if (!delay) return false
-    const script = readFileSync(join(hosts.sandbox.folder, url!))
-    response.setHeader('Content-Type', 'text/javascript')
-    return Boolean(setTimeout(() => response.end(script), delay))
-  }
+  hosts.sandbox.holdBack = (path) =>
+    sleep(path.endsWith('-sw.js') ? 1000 : path.includes('/worker-') ? 2000 : 0)
   const sandbox = new Sandbox(page)
   await page.goto(hosts.url + linkTo({ files }).slice(1))
   await sandbox.run()

@@ -34,15 +34,18 @@ export class StaticHost {
   readonly requests: string[] = []
   /** Returns true to answer in the host's place. */
   intercept?: (request: IncomingMessage, response: ServerResponse) => boolean
+  /** The host answers when what this returns has resolved. */
+  holdBack?: (path: string) => unknown
   folder: string
   readonly #server: Server
 
   constructor(server: Server, folder: string, { headers, base = '/' }: HostOptions) {
     this.#server = server
     this.folder = folder
-    server.on('request', (request, response) => {
+    server.on('request', async (request, response) => {
       const path = request.url!
       this.requests.push(path)
+      await this.holdBack?.(path)
       const rules = headers === 'file' ? readRules(this.folder) : []
       if (headers === 'none') response.setHeader('Cache-Control', 'max-age=600')
       for (const rule of rules.filter(({ prefix }) => path.startsWith(prefix))) {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { listenOnPair } from '../../playground/cli/ports.ts'
 
@@ -100,7 +100,6 @@ export async function startWebServer(
   const free = await listenOnPair({ host: '127.0.0.1', port: 0 })
   const hosts = uploads.map(({ name, base }, index) => {
     const root = join(folder, name)
-    fs.mkdirSync(dirname(join(root, base)), { recursive: true })
     fs.cpSync(join(build, name), join(root, base), { recursive: true })
     return { port: free.port + index, root, nginxRules: join(build, `${name}.nginx.conf`) }
   })
