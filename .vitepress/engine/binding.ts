@@ -6,6 +6,17 @@ import { CACHE, MODULES, readManifest, ROOT } from './paths.ts'
 
 const BINDING = '@rolldown/binding-wasm32-wasi'
 
+export const FIRST_CALLS_FILE: string = join(ROOT, '.vitepress/engine/first-calls.json')
+
+/** The functions of the WebAssembly that a start calls, in order. A stale list only costs speed. */
+export function readFirstCalls(): { rolldown: string; functions: number[] } {
+  return JSON.parse(fs.readFileSync(FIRST_CALLS_FILE, 'utf8'))
+}
+
+export function readWasm(): Buffer<ArrayBuffer> {
+  return fs.readFileSync(join(fetchBinding(), 'rolldown-binding.wasm32-wasi.wasm'))
+}
+
 /**
  * The folder of Rolldown's WebAssembly build. npm will not install it on a real processor, so it
  * is fetched by exact version and checked against the lockfile.

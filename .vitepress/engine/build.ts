@@ -31,7 +31,7 @@ function inputHash(): string {
   const files = INPUT_FOLDERS.flatMap((folder) =>
     fs
       .readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.ts') && !NOT_AN_INPUT.test(file))
+      .filter((file) => /\.(ts|json)$/.test(file) && !NOT_AN_INPUT.test(file))
       .sort()
       .map((file) => join(folder, file)),
   )
@@ -55,7 +55,10 @@ async function emitSandbox(output: Output): Promise<void> {
 
   const parts = { ...(await emitWorker(output)), packages: emitPackageArchives(output) }
   const manifest: EngineManifest = { version: shortHash(JSON.stringify(parts)), ...parts }
-  const host = await script('host/main.ts', { ENGINE_MANIFEST: manifest })
+  const host = await script('host/main.ts', {
+    ENGINE_MANIFEST: manifest,
+    PRIMER_SCRIPT: await script('worker/primer.ts'),
+  })
   output.write(
     HOST_PAGE,
     `<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>Hookscope engine</title><script>${host}</script></html>\n`,

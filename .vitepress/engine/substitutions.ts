@@ -1,4 +1,4 @@
-// Every change that the engine makes to a published package, other than to how it imports.
+// Every change that the engine makes to published JavaScript, other than to how it imports.
 import { join } from 'node:path'
 import type { Plugin } from 'rolldown'
 import { SOURCE } from './paths.ts'

@@ -3,12 +3,13 @@ import { maxHeaderSize, METHODS, STATUS_CODES } from 'node:http'
 import { join } from 'node:path'
 import type { OutputChunk } from 'rolldown'
 import type { EngineManifest } from '../../playground/engines/browser/protocol.ts'
-import { fetchBinding } from './binding.ts'
+import { fetchBinding, readFirstCalls, readWasm } from './binding.ts'
 import { bundle, dataModules } from './bundle.ts'
 import { nodeCode } from './node-code.ts'
 import { nodeFunctionNames, nodeLayer } from './node-layer.ts'
 import type { Output } from './output.ts'
 import { MODULES, SOURCE } from './paths.ts'
+import { addPriming } from './priming.ts'
 import { substitute, THREAD_SUBSTITUTIONS, workerSubstitutions } from './substitutions.ts'
 
 /** What Vite and Rolldown read from their own folders while they run. */
@@ -45,10 +46,15 @@ export async function emitWorker(
     },
     // The worker's own names for itself are removed, since Node lacks them.
     transform: { define: { self: 'globalThis' } },
-    // Has V8 compile each module's body in its first pass, and keep it in the code cache.
+    // Has a browser that ignores the banner below compile each module's body in its first pass.
     optimization: { pifeForModuleWrappers: true },
-    // One file: each further request would wait its turn behind the download of the WebAssembly.
-    output: { strictExecutionOrder: true, codeSplitting: false },
+    output: {
+      strictExecutionOrder: true,
+      // Each further request would wait its turn behind the download of the WebAssembly.
+      codeSplitting: false,
+      // V8 then compiles it whole, beside that download, and has all of it in its code cache.
+      postBanner: '//# allFunctionsCalledOnLoad',
+    },
     plugins: [
       substitute(workerSubstitutions(binding)),
       nodeCode(),
@@ -68,7 +74,7 @@ export async function emitWorker(
   })
   const emit = ({ fileName, code }: OutputChunk): EngineManifest['worker'] =>
     output.add(fileName, code)
-  const wasm = fs.readFileSync(join(binding, 'rolldown-binding.wasm32-wasi.wasm'))
+  const wasm = addPriming(readWasm(), readFirstCalls().functions)
   return {
     worker: emit(worker),
     toolchain: emit(toolchain),

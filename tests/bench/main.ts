@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { chromium } from '@playwright/test'
 import { version as viteVersion } from 'vite'
 import { findChromium } from '../../scripts/setup/browsers.ts'
+import { recordFirstCalls } from './first-calls.ts'
 import { measureLeaks, measureScale } from './memory.ts'
 import type { Bench, Figure } from './playground.ts'
 import { measureEdits, measureStart, measureTracing } from './speed.ts'
@@ -33,7 +34,7 @@ function describe({ measure, unit, value, against, as, limit }: Figure): string 
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' } },
+  options: { runs: { type: 'string', default: '5' }, 'record-first-calls': { type: 'boolean' } },
 })
 const runs = Number(flags.runs)
 const chosen = positionals.length > 0 ? positionals : Object.keys(GROUPS)
@@ -46,14 +47,19 @@ const browser = await chromium.launch({
   executablePath: findChromium(),
   args: ['--js-flags=--expose-gc'],
 })
-try {
+const bench: Bench = { browser, siteUrl: process.env.HOOKSCOPE_URL!, runs }
+
+async function printFigures(): Promise<void> {
   const machine = `${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`
   console.log(`Vite ${viteVersion}, Chromium ${browser.version()}, ${machine}\n`)
   console.log('| Measure | Sandbox | Against | Result | Limit |\n| --- | --- | --- | --- | --- |')
-  for (const name of chosen) {
-    const figures = await GROUPS[name]({ browser, siteUrl: process.env.HOOKSCOPE_URL!, runs })
-    console.log(figures.map(describe).join('\n'))
-  }
+  for (const name of chosen) console.log((await GROUPS[name](bench)).map(describe).join('\n'))
+}
+
+try {
+  if (flags['record-first-calls'])
+    console.log(`Recorded ${await recordFirstCalls(bench)} functions.`)
+  else await printFigures()
 } finally {
   await browser.close()
 }

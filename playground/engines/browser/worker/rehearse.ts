@@ -11,8 +11,8 @@ export default () => ({ plugins: [{ name, async load(id) { if (id === name) retu
 `
 
 /**
- * The browser compiles each WebAssembly function when it is first called, which is most of a first
- * run's time. While no project is waiting, this calls the ones that loading a config needs.
+ * Rolldown's first build is its slowest, even with its functions compiled. While no project is
+ * waiting, this makes one like the loading of a config.
  * Vite takes no part, so it leaves nothing that a project could notice.
  */
 export async function rehearse(): Promise<void> {
