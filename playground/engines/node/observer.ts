@@ -1,10 +1,11 @@
 import type { TraceEvent } from '../../trace/events.ts'
+import { BATCH_DELAY_MS } from '../../trace/recorder/channel.ts'
 import { addEvent, createTrace, type Trace } from '../../trace/trace.ts'
 import type { Engine, EngineEvent } from '../engine.ts'
 
 const PATIENCE_MS = 90_000
 /** Longer than the recorder holds a batch of events back. */
-const QUIET_MS = 70
+const QUIET_MS = BATCH_DELAY_MS + 30
 
 /** Follows an engine's latest run, for code that waits on it. */
 export class RunObserver {

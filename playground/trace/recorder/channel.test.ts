@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 
 // The channel takes the timers when it loads.
 vi.useFakeTimers()
-const { Channel } = await import('./channel.ts')
+const { BATCH_DELAY_MS, Channel } = await import('./channel.ts')
 
 afterEach(() => vi.clearAllTimers())
 
@@ -11,27 +11,17 @@ function open() {
   return { batches, channel: new Channel((events) => events.length > 0 && batches.push(events)) }
 }
 
-function pushEvery10Ms(channel, count) {
-  for (let event = 0; event < count; event++) {
-    channel.push(event)
-    vi.advanceTimersByTime(10)
+// An observer takes a longer silence to mean that Vite is idle.
+test('no event waits longer than the delay, however busy the run is', () => {
+  const { batches, channel } = open()
+  for (let now = 1; now <= 500; now++) {
+    channel.push(now)
+    vi.advanceTimersByTime(1)
+    expect(now - batches.flat().length).toBeLessThan(BATCH_DELAY_MS)
   }
-}
-
-test('a short burst is sent whole, in the pause after it', () => {
-  const { batches, channel } = open()
-  pushEvery10Ms(channel, 10)
-  expect(batches).toEqual([])
-  vi.advanceTimersByTime(80)
-  expect(batches).toEqual([[...Array(10).keys()]])
-})
-
-test('events that never pause are still sent, in order', () => {
-  const { batches, channel } = open()
-  pushEvery10Ms(channel, 75)
-  expect(batches).toHaveLength(3)
   channel.close()
-  expect(batches.flat()).toEqual([...Array(75).keys()])
+  expect(batches).toHaveLength(Math.ceil(500 / BATCH_DELAY_MS))
+  expect(batches.flat()).toEqual(Array.from({ length: 500 }, (_, index) => index + 1))
 })
 
 test('a full batch is sent with no wait', () => {

@@ -1,8 +1,6 @@
 import type { TraceEvent } from '../events.ts'
 
-/** A batch waits for a pause this long, since sending it would hold up the page being served. */
-const PAUSE_MS = 40
-const MOST_WAITS = 6
+export const BATCH_DELAY_MS = 40
 const BATCH_SIZE = 2000
 const HEARTBEAT_MS = 1000
 
@@ -15,7 +13,6 @@ export class Channel {
   readonly #heartbeat = setInterval(() => this.#send([]), HEARTBEAT_MS)
   #batch: TraceEvent[] = []
   #timer?: ReturnType<typeof setTimeout>
-  #isBusy = false
   #closed = false
 
   constructor(send: (events: TraceEvent[]) => void) {
@@ -25,8 +22,10 @@ export class Channel {
   push(event: TraceEvent): void {
     if (this.#closed) return
     if (this.#batch.push(event) >= BATCH_SIZE) return this.flush()
-    this.#isBusy = true
-    if (!this.#timer) this.#flushInPause(MOST_WAITS)
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined
+      this.flush()
+    }, BATCH_DELAY_MS)
   }
 
   flush(): void {
@@ -41,14 +40,5 @@ export class Channel {
     this.#closed = true
     clearTimeout(this.#timer)
     clearInterval(this.#heartbeat)
-  }
-
-  #flushInPause(waitsLeft: number): void {
-    this.#isBusy = false
-    this.#timer = setTimeout(() => {
-      if (this.#isBusy && waitsLeft > 1) return this.#flushInPause(waitsLeft - 1)
-      this.#timer = undefined
-      this.flush()
-    }, PAUSE_MS)
   }
 }
