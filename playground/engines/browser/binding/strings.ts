@@ -1,4 +1,4 @@
-import { borrowUtf8, LONG_TEXT, utf8Length } from '../node/utf8.ts'
+import { borrowUtf8, LONG_TEXT, toUtf8, utf8Length } from '../node/utf8.ts'
 
 /** The part of emnapi's string helpers that hands text to Rust. */
 export interface BindingStrings {
@@ -20,7 +20,7 @@ export function encodeAsNodeDoes(strings: BindingStrings): void {
   // Rust asks for the length and then for the bytes, and each plugin for the same text.
   function encode(text: string): Uint8Array {
     if (text.length < LONG_TEXT) return borrowUtf8(text)
-    if (text !== last.text) last = { text, bytes: borrowUtf8(text).slice() }
+    if (text !== last.text) last = { text, bytes: toUtf8(text) }
     return last.bytes
   }
 

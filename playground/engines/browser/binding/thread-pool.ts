@@ -4,7 +4,7 @@ export interface ThreadManager {
   loadWasmModuleToWorker(worker: Worker): Promise<unknown>
 }
 
-/** Unlike the binding's own pool, this one is filled with nothing waiting for it. */
+/** Starts Rolldown's runtime. Unlike the binding's own pool, it waits for no thread to load. */
 export function keepThreadsReady(
   threads: ThreadManager,
   binding: { startAsyncRuntime(): void },
