@@ -1,13 +1,16 @@
 // Rolldown's threads have no disk of their own: each call goes to the engine's worker and blocks
 // until it is answered. The binding's own version of this cannot return more than 10 kB, which a
 // folder of a hundred files exceeds.
+import { readingWhole, type WholeFile } from './whole-files.ts'
 
 export const WAITING = 0
 export const ANSWERED = 1
-export const HEADER_BYTES = 8
+export const HEADER_BYTES = 12
+/** A method that Node lacks. It gives a small file's stats and content, and otherwise nothing. */
+export const READ_WHOLE = 'readWhole'
 
 export interface FsCall {
-  /** The state, the answer's length, then the answer as JSON. */
+  /** The state and two lengths, then the answer as JSON, then any content. */
   memory: SharedArrayBuffer
   method: string
   args: unknown[]
@@ -18,6 +21,11 @@ export type FsAnswer =
   | { stats: Record<string, string> }
   | { entries: [name: string, mode: number][] }
   | { error: { message: string; code?: string } }
+
+export interface FsReply {
+  answer: FsAnswer
+  content: Uint8Array
+}
 
 export const FILE_TYPES = { isFile: 0o100000, isDirectory: 0o040000, isSymbolicLink: 0o120000 }
 
@@ -59,29 +67,42 @@ export function createThreadFs(): object {
   const unasked = answersAtLoad()
   let memory = new SharedArrayBuffer(16_384)
 
-  function call(method: string, args: unknown[]): unknown {
-    const known = unasked.get(method)
-    if (unasked.delete(method)) return known
-    const header = new Int32Array(memory, 0, 2)
+  function ask(method: string, args: unknown[]): FsReply {
+    const header = new Int32Array(memory, 0, 3)
     Atomics.store(header, 0, WAITING)
     self.postMessage({ fsCall: { memory, method, args } satisfies FsCall })
     while (Atomics.load(header, 0) === WAITING) Atomics.wait(header, 0, WAITING)
-    const length = header[1]
-    if (HEADER_BYTES + length > memory.byteLength) {
-      // Only a listing is this long, and listing again changes nothing.
-      memory = new SharedArrayBuffer(2 * (HEADER_BYTES + length))
-      return call(method, args)
+    const [, textLength, contentLength] = header
+    const size = HEADER_BYTES + textLength + contentLength
+    if (size > memory.byteLength) {
+      // Only a listing or a file is this long, and reading it again changes nothing.
+      memory = new SharedArrayBuffer(2 * size)
+      return ask(method, args)
     }
-    return revive(JSON.parse(decoder.decode(new Uint8Array(memory, HEADER_BYTES, length).slice())))
+    const bytes = new Uint8Array(memory).slice(HEADER_BYTES, size)
+    const answer = JSON.parse(decoder.decode(bytes.subarray(0, textLength)))
+    return { answer, content: bytes.subarray(textLength) }
   }
 
+  function fetchFile(path: string): WholeFile | undefined {
+    const { answer, content } = ask(READ_WHOLE, [path])
+    const stats = revive(answer)
+    return stats ? { stats, content } : undefined
+  }
+
+  function call(method: string, args: unknown[]): unknown {
+    const known = unasked.get(method)
+    return unasked.delete(method) ? known : revive(ask(method, args).answer)
+  }
+
+  const callOrReadCopy = readingWhole(call, fetchFile)
   return new Proxy(
     {},
     {
       get:
         (_target, method: string) =>
         (...args: unknown[]) =>
-          call(method, args),
+          callOrReadCopy(method, args),
     },
   )
 }
