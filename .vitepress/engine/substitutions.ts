@@ -83,6 +83,12 @@ export function workerSubstitutions(binding: string): Substitution[] {
       replace: 'emnapiString.init(); encodeAsNodeDoes(emnapiString);',
       prelude: `import { encodeAsNodeDoes } ${from('binding/strings.ts')}`,
     },
+    // A thread's message is already a task of its own, so its callback need not wait for another.
+    {
+      file: LOADER_FILE,
+      find: 'const { type, callback, data } = __emnapi__.payload;',
+      replace: 'const { callback, data } = __emnapi__.payload, type = 1 /* a microtask */;',
+    },
     {
       file: LOADER_FILE,
       find: 'const __asyncWorkPoolSize = 4;',
