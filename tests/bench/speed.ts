@@ -104,7 +104,8 @@ export async function measureTracing(bench: Bench): Promise<Figure[]> {
       const word = randomName()
       return timeRun(await openAndRest(await profile.newPage(), benchProject(word, 100)), word)
     })
-  const times = await medians(bench.runs, async () => ({
+  // The limit is smaller than the spread of a few runs.
+  const times = await medians(3 * bench.runs, async () => ({
     value: await time(true),
     against: await time(false),
   }))
